@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import type { Program } from './program';
+import { RUN_EVENTS, type RunCommand } from './run';
+
+// Each topic keeps its events and commands in a file of its own and joins these two lists.
+const RunEventSchema = v.variant('type', [...RUN_EVENTS]);
+export type Command = RunCommand;
+
+export type RunEvent = v.InferOutput<typeof RunEventSchema>;
+export type EventOf<Type extends RunEvent['type']> = Extract<RunEvent, { type: Type }>;
+export type CommandOf<Type extends Command['type']> = Extract<Command, { type: Type }>;
+export type Problem = EventOf<'problem'>;
+
+export interface RunOptions {
+  /** Where the address bar starts; `/` by default. */
+  address?: string;
+}
+
+export type Theme = 'light' | 'dark';
+
+export type PageMessage =
+  | { type: 'run'; runId: number; program: Program; options: RunOptions }
+  | { type: 'command'; runId: number; command: Command }
+  | { type: 'asset'; name: string; source: string }
+  | { type: 'asset-failed'; name: string; reason: string }
+  | { type: 'theme'; theme: Theme }
+  | { type: 'ping' };
+
+export const FrameMessageSchema = v.variant('type', [
+  v.object({ type: v.literal('events'), runId: v.number(), events: v.array(RunEventSchema) }),
+  v.object({ type: v.literal('need'), names: v.array(v.string()) }),
+  v.object({ type: v.literal('pong') }),
+]);
+
+export type FrameMessage = v.InferOutput<typeof FrameMessageSchema>;
+
+/** What the page's rooms know of a frame: events come out in batches, and commands go in. */
+export interface RunFeed {
+  subscribe(listener: (events: RunEvent[]) => void): () => void;
+  send(command: Command): void;
+}

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['{src,scripts,bin,bench}/**/*.test.{ts,tsx,js,mjs}'], testTimeout: 60_000 },
+});
