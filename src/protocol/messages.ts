@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { DIAGNOSIS_EVENTS } from './diagnosis';
 import type { Program } from './program';
 import { RUN_EVENTS, type RunCommand } from './run';
 
 // Each topic keeps its events and commands in a file of its own and joins these two lists.
-const RunEventSchema = v.variant('type', [...RUN_EVENTS]);
+const RunEventSchema = v.variant('type', [...RUN_EVENTS, ...DIAGNOSIS_EVENTS]);
 export type Command = RunCommand;
 
 export type RunEvent = v.InferOutput<typeof RunEventSchema>;

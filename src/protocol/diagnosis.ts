@@ -1,0 +1,37 @@
+import * as v from 'valibot';
+import { SourceLocationSchema } from './location';
+
+/** The mistakes that a sandbox can recognise. Lessons name them in `teaches`. */
+export const DIAGNOSIS_IDS = [
+  'unhandled-action',
+  'missing-yield',
+  'called-too-early',
+  'self-dispatch',
+  'mutated-state',
+  'no-state-returned',
+  'waits-forever',
+  'effects-stopped',
+  'wrong-saga-version',
+  'query-ignored',
+  'duplicate-namespace',
+  'outdated-api',
+] as const;
+
+export type DiagnosisId = (typeof DIAGNOSIS_IDS)[number];
+
+export const DIAGNOSIS_EVENTS = [
+  /** A mistake that the program was seen to make. Each cause is reported once in a run. */
+  v.object({
+    type: v.literal('diagnosis'),
+    id: v.picklist(DIAGNOSIS_IDS),
+    /** Which of the diagnosis's wordings applies. With `id`, it names the translation. */
+    form: v.string(),
+    /** In English: what happened, then how to mend it. `{name}` stands for one of `values`. */
+    message: v.string(),
+    /** Names from the reader's program. */
+    values: v.record(v.string(), v.string()),
+    /** The curriculum topic that explains the mistake. */
+    topic: v.string(),
+    location: v.optional(SourceLocationSchema),
+  }),
+] as const;
