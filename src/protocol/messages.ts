@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { DIAGNOSIS_EVENTS } from './diagnosis';
+import { NETWORK_EVENTS, type NetworkCommand, type NetworkConditions } from './network';
 import type { Program } from './program';
 import { RUN_EVENTS, type RunCommand } from './run';
 
 // Each topic keeps its events and commands in a file of its own and joins these two lists.
-const RunEventSchema = v.variant('type', [...RUN_EVENTS, ...DIAGNOSIS_EVENTS]);
-export type Command = RunCommand;
+const RunEventSchema = v.variant('type', [...RUN_EVENTS, ...NETWORK_EVENTS, ...DIAGNOSIS_EVENTS]);
+export type Command = RunCommand | NetworkCommand;
 
 export type RunEvent = v.InferOutput<typeof RunEventSchema>;
 export type EventOf<Type extends RunEvent['type']> = Extract<RunEvent, { type: Type }>;
@@ -15,6 +16,8 @@ export type Problem = EventOf<'problem'>;
 export interface RunOptions {
   /** Where the address bar starts; `/` by default. */
   address?: string;
+  /** What the reader has set in the Network panel, so that it outlasts a run. */
+  network?: Partial<NetworkConditions>;
 }
 
 export type Theme = 'light' | 'dark';
