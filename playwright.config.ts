@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/support/browser';
+
+const isBuilt = existsSync(join(__dirname, 'build/index.html'));
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  // Specs that use only a bare frame run without a build. The others get the product's own server on a free
+  // port, under the BASE_URL of the build, so they go to relative addresses: `page.goto('playground/')`.
+  webServer: isBuilt
+    ? {
+        command: 'node bin/dva-knowledge-map --port 0',
+        // Playwright hands a named group to the workers as an environment variable.
+        wait: { stdout: /(?<served_site_url>http:\S+)\s/ },
+      }
+    : undefined,
+  use: {
+    baseURL: process.env.SERVED_SITE_URL,
+    launchOptions: launchOptions(),
+    viewport: { width: 1280, height: 900 },
+    screenshot: 'only-on-failure',
+  },
+});
