@@ -1,0 +1,28 @@
+import { useEffect } from 'react';
+import { Store } from './Store';
+import { useStore } from './useStore';
+
+/** A module behind `import()`. Unlike `React.lazy`, a download that failed can be tried again. */
+export class OnDemand<Module> extends Store<{ module?: Module; failed: boolean }> {
+  constructor(private readonly importModule: () => Promise<Module>) {
+    super({ failed: false });
+  }
+
+  load(): void {
+    if (this.state.module) return;
+    this.set({ failed: false });
+    this.importModule().then(
+      (module) => this.set({ module }),
+      () => this.set({ failed: true }),
+    );
+  }
+}
+
+/** The module, once it is wanted and has arrived. */
+export function useOnDemand<Module>(source: OnDemand<Module>, wanted: boolean): Module | undefined {
+  useEffect(() => {
+    if (wanted) source.load();
+  }, [source, wanted]);
+  const module = useStore(source, 'module');
+  return wanted ? module : undefined;
+}

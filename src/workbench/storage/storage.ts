@@ -1,0 +1,45 @@
+/** The one way to `localStorage`. Browsers can block it or run out of it, so nothing here throws. */
+
+export type WriteResult = 'saved' | 'blocked' | 'full';
+
+// Other sites may share the origin, as projects on GitHub Pages do.
+const PREFIX = 'dva-knowledge-map:';
+
+export function readItem(key: string): string | undefined {
+  try {
+    return localStorage.getItem(PREFIX + key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Stores `text`, or removes the item when it is `undefined`. */
+export function writeItem(key: string, text: string | undefined): WriteResult {
+  try {
+    if (text === undefined) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, text);
+    return 'saved';
+  } catch (error) {
+    return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+  }
+}
+
+/** The keys that begin with `start`. */
+export function listKeys(start: string): string[] {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX + start))
+      .map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
+}
+
+/** Calls `listener` when another tab changes the item. Returns the way to stop. */
+export function watchItem(key: string, listener: () => void): () => void {
+  const onStorage = (event: StorageEvent): void => {
+    if (event.key === null || event.key === PREFIX + key) listener();
+  };
+  window.addEventListener('storage', onStorage);
+  return () => window.removeEventListener('storage', onStorage);
+}
