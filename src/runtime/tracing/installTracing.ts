@@ -1,0 +1,26 @@
+import type { Run } from '../run';
+import { traceDva } from './dva/traceDva';
+import { Runs } from './sagas/Runs';
+import { traceSagas } from './sagas/traceSagas';
+import { Dispatches } from './stores/Dispatches';
+import { traceRedux } from './stores/traceRedux';
+import { Tracer } from './Tracer';
+import type { Tracing } from './types';
+import { YIELD_MARK, type YieldMark } from './yieldMark';
+
+/** Watches every store, dva app and saga that the program makes, without changing what they do. */
+export function installTracing(run: Run): Tracing {
+  const tracer = new Tracer(run);
+  const dispatches = new Dispatches(tracer);
+  const runs = new Runs(tracer);
+  traceRedux(tracer, dispatches);
+  traceSagas(tracer, runs, dispatches);
+  traceDva(tracer, runs, dispatches);
+
+  const markYield: YieldMark = (value, file, line, within, delegates) => {
+    runs.noteYield({ value, location: { file, line }, within, delegates });
+    return value;
+  };
+  run.setGlobal(YIELD_MARK, markYield);
+  return tracer;
+}
