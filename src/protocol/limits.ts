@@ -4,4 +4,5 @@ export const LIMITS = {
   projectBytes: 2 * 1024 * 1024,
   consoleRows: 5_000,
   actions: 10_000,
+  reportedBody: 20_000,
 } as const;

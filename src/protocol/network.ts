@@ -2,10 +2,8 @@ import * as v from 'valibot';
 
 const HeadersSchema = v.record(v.string(), v.string());
 
-/** Bodies are cut to this many characters in events; the program gets them whole. */
-export const REPORTED_BODY_LENGTH = 20_000;
-
 // Requests and sockets share one series of ids. Each `at` is the frame's `performance.now()`.
+// Bodies longer than `LIMITS.reportedBody` are cut here, and end in `…`; the program gets them whole.
 export const NETWORK_EVENTS = [
   /** Emitted inside the program's call of `fetch` or `send`, so that tracing can tell who made it. */
   v.object({

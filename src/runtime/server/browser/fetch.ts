@@ -1,0 +1,28 @@
+import { resolveAddress } from '../core/addresses';
+import { NetworkFailure, statusTextOf } from '../core/failures';
+import type { PracticeServer } from '../core/PracticeServer';
+import type { Reply } from '../core/types';
+import { describeRequest } from './outgoing';
+
+function toResponse({ status, headers, body }: Reply, url: string): Response {
+  const response = new Response(body || null, { status, statusText: statusTextOf(status), headers });
+  return Object.defineProperty(response, 'url', { value: url });
+}
+
+export function createFetch(server: PracticeServer): typeof fetch {
+  return async function fetch(input, init) {
+    // Made now, so that its stack holds the caller's line.
+    const failure = new TypeError('Failed to fetch');
+    const request = new Request(input instanceof Request ? input : resolveAddress(input), init);
+    // A request's own signal follows the caller's only while the request is not garbage.
+    const signal = init?.signal ?? (input instanceof Request ? input : request).signal;
+    try {
+      const reply = await server.exchange({ ...describeRequest(request, init?.body), via: 'fetch', signal });
+      return toResponse(reply, request.url);
+    } catch (error) {
+      if (!(error instanceof NetworkFailure)) throw error;
+      failure.message = `Failed to fetch: ${error.message}`;
+      throw failure;
+    }
+  };
+}

@@ -1,0 +1,149 @@
+import type { NetworkConditions } from '../../../protocol/network';
+import { RESOURCES } from '../resources';
+import { isOwnAddress, outsideReason, shortAddress } from './addresses';
+import { NetworkFailure, refusalWith, serverError, softError, statusTextOf } from './failures';
+import { PreparedAnswers, preparedReply } from './preparedAnswers';
+import { Router, type Answer } from './router';
+import type { Incoming, NetworkEvent, Reply, SocketHandler } from './types';
+
+const USUAL_DELAY = 200;
+const WITHOUT_BODY = [204, 205, 304];
+
+export interface ServerHost {
+  report?(event: NetworkEvent): void;
+  /** Hears what a mock route throws; the request gets HTTP 500. */
+  onMockError(error: unknown): void;
+}
+
+export interface Outgoing extends Omit<Incoming, 'body'> {
+  via: 'fetch' | 'xhr';
+  body: Incoming['body'] | Promise<Incoming['body']>;
+  /** The body as the Network panel shows it, which cannot wait for it to be read. */
+  bodyText?: string;
+  signal: AbortSignal;
+}
+
+/** What the server can do to a socket from outside its resource. */
+export interface OpenSocket {
+  path: string;
+  push(message: unknown): void;
+  drop(reason: string): void;
+}
+
+/** The data, routes and network conditions of one run. It needs nothing of the frame. */
+export class PracticeServer {
+  readonly prepared = new PreparedAnswers();
+  readonly openSockets = new Set<OpenSocket>();
+  readonly socketHandlers = new Map<string, SocketHandler>();
+  readonly mocks: Router;
+  conditions: NetworkConditions = { delay: null, failNext: false, offline: false };
+
+  private readonly builtIn: Router;
+  private lastId = 0;
+
+  constructor(private readonly host: ServerHost) {
+    this.mocks = new Router(host.onMockError);
+    this.builtIn = new Router(host.onMockError);
+    for (const create of RESOURCES) {
+      const { routes = {}, sockets = {} } = create();
+      this.builtIn.add(routes);
+      for (const [path, handler] of Object.entries(sockets)) this.socketHandlers.set(path, handler);
+    }
+  }
+
+  /** Takes a mock file's exports. Keys that name no path are a helper's data, and are left out. */
+  addMockFile(exports: Record<string, unknown>): void {
+    const routes = Object.entries(exports.default ?? exports).filter(([key]) => key.includes('/'));
+    this.mocks.add(Object.fromEntries(routes));
+  }
+
+  nextId(): number {
+    return ++this.lastId;
+  }
+
+  report(event: NetworkEvent): void {
+    this.host.report?.(event);
+  }
+
+  setConditions(changes: Partial<NetworkConditions>): void {
+    this.conditions = { ...this.conditions, ...changes };
+    this.report({ type: 'network-conditions', conditions: this.conditions });
+    if (this.conditions.offline) for (const socket of this.openSockets) socket.drop('the network is offline');
+  }
+
+  /** Rejects with the signal's reason when aborted, and with a `NetworkFailure` when nothing answers. */
+  exchange(outgoing: Outgoing): Promise<Reply> {
+    const { via, method, url, headers, bodyText: body, signal } = outgoing;
+    const id = this.nextId();
+    const at = performance.now();
+    this.report({ type: 'request-started', id, at, via, method, url: shortAddress(url), headers, body });
+
+    return new Promise((resolve, reject) => {
+      const settled = () => ({ type: 'request-settled', id, at: performance.now() }) as const;
+      const abort = (): void => {
+        const reason = signal.reason?.name === 'TimeoutError' ? 'timed out' : 'cancelled by the program';
+        this.report({ ...settled(), outcome: 'aborted', reason });
+        reject(signal.reason);
+      };
+      if (signal.aborted) return abort();
+      signal.addEventListener('abort', abort, { once: true });
+
+      void this.travel(outgoing)
+        .catch((error: unknown) => new NetworkFailure(String(error)))
+        .then((reply) => {
+          if (signal.aborted) return;
+          signal.removeEventListener('abort', abort);
+          if (reply instanceof NetworkFailure) {
+            this.report({ ...settled(), outcome: 'failed', reason: reply.message });
+            return reject(reply);
+          }
+          if (method === 'HEAD' || WITHOUT_BODY.includes(reply.status)) reply.body = '';
+          this.report({
+            ...settled(),
+            outcome: 'answered',
+            statusText: statusTextOf(reply.status),
+            ...reply,
+          });
+          resolve(reply);
+        });
+    });
+  }
+
+  // A route acts when the request arrives, so an aborted POST has still saved, as on a real server.
+  private async travel(outgoing: Outgoing): Promise<Reply | NetworkFailure> {
+    const { offline, failNext, delay } = this.conditions;
+    if (offline || !isOwnAddress(outgoing.url)) {
+      await sleep(0);
+      return new NetworkFailure(offline ? 'the network is offline' : outsideReason(outgoing.url));
+    }
+    if (failNext) this.setConditions({ failNext: false });
+    const prepared = failNext ? undefined : this.prepared.take(outgoing);
+    const forced = failNext ? serverError().toReply() : prepared && preparedReply(prepared);
+
+    const incoming = { ...outgoing, body: await outgoing.body };
+    const answer: Answer = forced ? { reply: Promise.resolve(forced) } : this.route(incoming);
+    await sleep(prepared?.delay ?? delay ?? answer.delay ?? USUAL_DELAY);
+    const reply = await answer.reply;
+    return this.conditions.offline ? new NetworkFailure('the network is offline') : reply;
+  }
+
+  private route(incoming: Incoming): Answer {
+    const { method, url } = incoming;
+    const isMocked = this.mocks.knows(url.pathname, method);
+    if (isMocked || (this.mocks.knows(url.pathname) && !this.builtIn.knows(url.pathname))) {
+      return this.mocks.answer(incoming);
+    }
+    const fail = url.searchParams.get('fail');
+    const answer: Answer = fail ? { reply: Promise.resolve(failure(fail)) } : this.builtIn.answer(incoming);
+    const asked = Number.parseInt(url.searchParams.get('delay') ?? '');
+    return asked >= 0 ? { ...answer, delay: asked } : answer;
+  }
+}
+
+function failure(kind: string): Reply | NetworkFailure {
+  if (kind === 'network') return new NetworkFailure('the connection was lost');
+  return (kind === 'soft' ? softError() : refusalWith(Number(kind))).toReply();
+}
+
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));

@@ -1,0 +1,51 @@
+import type { PreparedAnswer } from '../../../protocol/network';
+import { NetworkFailure, refusalWith } from './failures';
+import { acceptsMethod, parsePattern, type RoutePattern } from './pattern';
+import { createResponse } from './response';
+import type { Incoming, Reply } from './types';
+
+interface Entry {
+  pattern: RoutePattern;
+  query: [string, string][];
+  answer: PreparedAnswer;
+  left: number;
+}
+
+export class PreparedAnswers {
+  private readonly entries: Entry[] = [];
+
+  /** With a query, as in `GET /api/users?page=2`, only requests that have those values get the answer. */
+  add(route: string, answer: PreparedAnswer): void {
+    const [path = '', query = ''] = route.split(/\?(?=[^/]*=)/);
+    const left = answer.times ?? 1;
+    this.entries.push({ pattern: parsePattern(path), query: [...new URLSearchParams(query)], answer, left });
+  }
+
+  take({ method, url }: Pick<Incoming, 'method' | 'url'>): PreparedAnswer | undefined {
+    const entry = this.entries.find(
+      ({ pattern, query, left }) =>
+        left > 0 &&
+        acceptsMethod(pattern, method) &&
+        pattern.match(url.pathname) &&
+        query.every(([name, value]) => url.searchParams.get(name) === value),
+    );
+    if (entry) entry.left -= 1;
+    return entry?.answer;
+  }
+}
+
+/** Gives `undefined` when the route itself is to answer. */
+export function preparedReply(answer: PreparedAnswer): Reply | NetworkFailure | undefined {
+  const { status = 200, body, headers = {}, networkError } = answer;
+  if (networkError) return new NetworkFailure('the connection was lost');
+  if (answer.status === undefined && body === undefined) return undefined;
+
+  let reply: Reply | undefined;
+  const response = createResponse(
+    (sent) => (reply = sent),
+    () => {},
+  );
+  response.writeHead(status, headers);
+  response.send(body === undefined && status >= 400 ? JSON.parse(refusalWith(status).toReply().body) : body);
+  return reply;
+}

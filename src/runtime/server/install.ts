@@ -1,0 +1,32 @@
+import type { NetworkCommand } from '../../protocol/network';
+import { usesPracticeServer } from '../../protocol/practiceServer';
+import type { Run } from '../run';
+import type { Connected } from './connect';
+
+const COMMANDS = ['set-network', 'prepare-answer', 'push-to-sockets'] as const;
+
+/** Loads the server before the entry of a program that looks as if it needs it, and otherwise on first use. */
+export function installPracticeServer(run: Run): void {
+  let server: Connected | undefined;
+  let loading: Promise<Connected> | undefined;
+  const load = (): Promise<Connected> =>
+    (loading ??= run
+      .importModule('part:server')
+      .then((part) => (server = (part as typeof import('./connect')).connect(run))));
+
+  // Libraries such as dva keep the `fetch` that they find when they load, so this one stays for the whole run.
+  run.setGlobal('fetch', function fetch(input: RequestInfo | URL, init?: RequestInit) {
+    return server ? server.fetch(input, init) : load().then((loaded) => loaded.fetch(input, init));
+  });
+
+  for (const type of COMMANDS) {
+    run.onCommand(type, (command: NetworkCommand) => {
+      if (server) return server.obey(command);
+      load()
+        .then((loaded) => loaded.obey(command))
+        .catch((error: unknown) => run.reportError(error));
+    });
+  }
+
+  if (usesPracticeServer(run.program.files)) run.beforeEntry(async () => (await load()).loadMocks());
+}
