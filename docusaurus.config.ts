@@ -1,10 +1,29 @@
-import type { Config } from '@docusaurus/types';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Options as DocsOptions } from '@docusaurus/plugin-content-docs';
+import type { Config, PluginModule } from '@docusaurus/types';
 import type { UserThemeConfig } from '@docusaurus/theme-common';
+import { isDraft } from './src/content/curriculum/prerequisites';
+import { CONTENT_STATIC_DIR } from './src/content/plugin/generated';
+import { lessonsPlugin } from './src/content/plugin/lessonsPlugin';
+import { remarkRecap } from './src/content/plugin/remarkRecap';
+import { isTaskFile, remarkSandboxes } from './src/content/plugin/remarkSandboxes';
 import { codeTheme } from './src/css/codeTheme';
 import { fontTags } from './src/css/fonts';
 
 /** `team/dva`, `/team/dva` and `/team/dva/` all mean the same place. */
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
+
+const onBrokenLinks = isDraft() ? 'warn' : 'throw';
+const has = (file: string): boolean => existsSync(path.join(__dirname, file));
+
+const docs: DocsOptions = {
+  routeBasePath: '/',
+  sidebarPath: './sidebars.ts',
+  numberPrefixParser: false,
+  beforeDefaultRemarkPlugins: [remarkRecap],
+  remarkPlugins: [remarkSandboxes],
+};
 
 const themeConfig: UserThemeConfig = {
   colorMode: { respectPrefersColorScheme: true },
@@ -13,7 +32,12 @@ const themeConfig: UserThemeConfig = {
   navbar: {
     title: 'dva Knowledge Map',
     logo: { alt: '', src: 'img/mark.svg', width: 28, height: 28 },
-    items: [{ type: 'docSidebar', sidebarId: 'handbook', label: 'Handbook', position: 'right' }],
+    items: [
+      { to: '/', label: 'Map', activeBaseRegex: `^${baseUrl}$` },
+      ...(has('src/pages/playground.tsx') ? [{ to: '/playground/', label: 'Playground' }] : []),
+      ...(has('docs/reference') ? [{ type: 'docSidebar', sidebarId: 'reference', label: 'Reference' }] : []),
+      { type: 'docSidebar', sidebarId: 'handbook', label: 'Handbook', position: 'right' },
+    ],
   },
 };
 
@@ -25,20 +49,42 @@ const config: Config = {
   baseUrl,
   trailingSlash: true,
   baseUrlIssueBanner: false,
-  staticDirectories: ['static', '.generated/static'],
+  staticDirectories: ['static', '.generated/static', CONTENT_STATIC_DIR],
   headTags: fontTags(baseUrl),
 
-  onBrokenLinks: 'throw',
-  onBrokenAnchors: 'throw',
+  onBrokenLinks,
+  onBrokenAnchors: onBrokenLinks,
   onDuplicateRoutes: 'throw',
-  markdown: { emoji: false, hooks: { onBrokenMarkdownLinks: 'throw' } },
+  markdown: {
+    emoji: false,
+    mdx1Compat: { comments: false },
+    hooks: { onBrokenMarkdownLinks: onBrokenLinks },
+    // Docusaurus refuses front matter in a file that is not a page. A task's is read by the lessons plugin.
+    parseFrontMatter: async (file) =>
+      isTaskFile(file.filePath)
+        ? { frontMatter: {}, content: file.fileContent }
+        : file.defaultParseFrontMatter(file),
+  },
   i18n: { defaultLocale: 'en', locales: ['en'] },
 
   future: { v4: { removeLegacyPostBuildHeadAttribute: true }, faster: true, experimental_vcs: false },
 
-  themes: [['@docusaurus/theme-classic', { customCss: ['./src/css/tokens.css', './src/css/site.css'] }]],
+  themes: [
+    [
+      '@docusaurus/theme-classic',
+      {
+        customCss: [
+          './src/css/tokens.css',
+          './src/css/theme.css',
+          './src/css/prose.css',
+          './src/css/print.css',
+        ],
+      },
+    ],
+  ],
   plugins: [
-    ['@docusaurus/plugin-content-docs', { routeBasePath: '/', sidebarPath: './sidebars.ts' }],
+    ['@docusaurus/plugin-content-docs', docs],
+    lessonsPlugin as PluginModule,
     '@docusaurus/plugin-content-pages',
     // A sitemap holds full addresses, so it needs to know the host.
     Boolean(process.env.SITE_URL) && '@docusaurus/plugin-sitemap',

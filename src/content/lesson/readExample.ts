@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { AuthorError, shortPath, suggest } from '../AuthorError';
+import { listFolder, readFiles } from '../files';
+import type { Embed } from '../mdx/embeds';
+import type { LessonExample, LessonOutline } from '../types';
+import { describeSandbox, expectationsOf } from './describeSandbox';
+
+export function readExample(lesson: LessonOutline, embed: Embed): LessonExample {
+  const { name, place } = embed;
+  const examplesDir = path.join(path.dirname(lesson.file), '_examples');
+  const { 'check.js': check, ...files } = readFiles(path.join(examplesDir, name));
+  const hasCode = Object.keys(files).length > 0;
+  if (embed.program && hasCode) {
+    throw new AuthorError(place, `"${name}" is a fence, so _examples/${name}/ may hold only check.js.`);
+  }
+  if (!embed.program && !hasCode) {
+    const others = listFolder(examplesDir).folders.filter((folder) => folder !== name);
+    throw new AuthorError(
+      place,
+      `Unknown example "${name}": there is no code in _examples/${name}/.${suggest(name, others)}`,
+    );
+  }
+  return {
+    name,
+    source: shortPath(place),
+    example: describeSandbox(lesson.id, embed, embed.program ?? { kind: 'project', files }),
+    check,
+    expects: expectationsOf(embed),
+  };
+}

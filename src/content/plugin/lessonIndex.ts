@@ -1,0 +1,26 @@
+import type { Lesson } from '../types';
+
+export interface LessonIndex {
+  lessons: {
+    id: string;
+    url: string;
+    title: string;
+    requires: string[];
+    covers: string[];
+    examples: number;
+    exercises: string[];
+  }[];
+}
+
+/** The contents of /lessons.json. Scripts outside the project rely on its shape. */
+export const lessonIndex = (lessons: Lesson[], baseUrl: string): LessonIndex => ({
+  lessons: lessons.map(({ id, url, title, requires, covers, examples, exercises }) => ({
+    id,
+    url: baseUrl + url.slice(1),
+    title,
+    requires,
+    covers,
+    examples: examples.length,
+    exercises: exercises.map(({ exercise }) => exercise.id),
+  })),
+});

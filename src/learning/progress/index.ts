@@ -1,0 +1,2 @@
+export { markExercisePassed, markStarted } from './store';
+export { useExercisePassed, useProgress } from './useProgress';

@@ -1,0 +1,8 @@
+import MDXComponents from '@theme-original/MDXComponents';
+import { Pitfall } from '../../learning/prose/Pitfall';
+import { Recap } from '../../learning/prose/Recap';
+import { TryIt } from '../../learning/prose/TryIt';
+import { VersionNote } from '../../learning/prose/VersionNote';
+
+/** The tags that a lesson can use with no import. */
+export default { ...MDXComponents, Pitfall, Recap, TryIt, VersionNote };
