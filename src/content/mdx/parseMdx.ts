@@ -6,11 +6,13 @@ import { readText } from '../files';
 
 // Docusaurus would pass these ES modules, hundreds of files, through Babel. Node loads them as they are.
 const load = createRequire(__filename);
-const { createProcessor } = load('@mdx-js/mdx') as typeof import('@mdx-js/mdx');
+const { unified } = load('unified') as typeof import('unified');
+const markdown = load('remark-parse') as typeof import('remark-parse');
+const mdx = load('remark-mdx') as typeof import('remark-mdx');
 const frontMatter = load('remark-frontmatter') as typeof import('remark-frontmatter');
 const gfm = load('remark-gfm') as typeof import('remark-gfm');
 
-const processor = createProcessor({ remarkPlugins: [frontMatter.default, gfm.default] });
+const processor = unified().use(markdown.default).use([mdx.default, frontMatter.default, gfm.default]);
 const parsed = new Map<string, { source: string; tree: Root }>();
 
 /** `## Title {#id}` is Docusaurus's addition to MDX, and it escapes the brace in the same way. */
