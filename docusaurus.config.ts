@@ -85,6 +85,8 @@ const config: Config = {
   plugins: [
     ['@docusaurus/plugin-content-docs', docs],
     lessonsPlugin as PluginModule,
+    './src/bundling/plugin.ts',
+    ['@docusaurus/plugin-content-docs', { routeBasePath: '/', sidebarPath: './sidebars.ts' }],
     '@docusaurus/plugin-content-pages',
     // A sitemap holds full addresses, so it needs to know the host.
     Boolean(process.env.SITE_URL) && '@docusaurus/plugin-sitemap',

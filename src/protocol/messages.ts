@@ -16,6 +16,8 @@ export type Problem = EventOf<'problem'>;
 export interface RunOptions {
   /** Where the address bar starts; `/` by default. */
   address?: string;
+  /** True in a frame that nobody sees, such as a check's. The program may then move the focus. */
+  unattended?: boolean;
   /** What the reader has set in the Network panel, so that it outlasts a run. */
   network?: Partial<NetworkConditions>;
 }
@@ -25,7 +27,8 @@ export type Theme = 'light' | 'dark';
 export type PageMessage =
   | { type: 'run'; runId: number; program: Program; options: RunOptions }
   | { type: 'command'; runId: number; command: Command }
-  | { type: 'asset'; name: string; source: string }
+  /** The asset that the frame asked for, with those of its needs that the frame lacks. */
+  | { type: 'assets'; name: string; sources: Record<string, string> }
   | { type: 'asset-failed'; name: string; reason: string }
   | { type: 'theme'; theme: Theme }
   | { type: 'ping' };
@@ -34,6 +37,10 @@ export const FrameMessageSchema = v.variant('type', [
   v.object({ type: v.literal('events'), runId: v.number(), events: v.array(RunEventSchema) }),
   v.object({ type: v.literal('need'), names: v.array(v.string()) }),
   v.object({ type: v.literal('pong') }),
+  /** The frame has taken up a run. Sent before any of its code, which may never give the thread back. */
+  v.object({ type: v.literal('accepted'), runId: v.number() }),
+  /** An earlier run left a change that cannot be undone; this run needs a new frame. */
+  v.object({ type: v.literal('spoiled') }),
 ]);
 
 export type FrameMessage = v.InferOutput<typeof FrameMessageSchema>;

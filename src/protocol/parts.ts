@@ -1,0 +1,6 @@
+/** Parts of the runtime that load on demand, as `part:NAME`. Each is a path under src/runtime. */
+export const PARTS: Record<string, string> = {
+  snippets: 'snippets/evaluateSnippet.ts',
+  css: 'styles/compileCss.ts',
+  less: 'styles/compileLess.ts',
+};

@@ -1,0 +1,40 @@
+import type { Run } from '../run';
+import { createHistory, createLocation, follow } from './browserObjects';
+import { interceptNavigation } from './defaultActions';
+import { SessionHistory } from './SessionHistory';
+
+/** Every dva app makes a hash history and so moves to `/#/`; that alone is not routing. */
+const HOME = ['/', '/#/'];
+const MENTIONS_ROUTING = /dva\/router|react-router|\bRouter\b|\bcreate(Browser|Hash)History\b/;
+
+/** Gives the program a `location` and a `history` that are backed by the preview's address bar. */
+export function installAddress(run: Run): void {
+  let routes = Object.values(run.program.files).some((source) => MENTIONS_ROUTING.test(source));
+  const report = (): void => {
+    const { pathname, search, hash } = session.current.url;
+    const url = pathname + search + hash;
+    routes ||= !HOME.includes(url);
+    if (routes)
+      run.emit({ type: 'address', url, canGoBack: session.canGo(-1), canGoForward: session.canGo(1) });
+  };
+  const session = new SessionHistory(run.options.address ?? '/', report);
+
+  const location = createLocation(session);
+  for (const owner of [window, document]) {
+    Object.defineProperty(owner, '__location', {
+      configurable: true,
+      get: () => location,
+      set: (target: unknown) => follow(session, target),
+    });
+  }
+  run.setGlobal('history', createHistory(session));
+  run.setGlobal('open', (target: unknown) => {
+    console.info(`The preview opens no windows, so ${String(target)} was not opened.`);
+    return null;
+  });
+  interceptNavigation(session);
+
+  run.onCommand('navigate', ({ url }) => follow(session, url));
+  run.onCommand('go', ({ delta }) => session.go(delta));
+  run.beforeEntry(report);
+}

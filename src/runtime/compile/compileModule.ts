@@ -1,0 +1,54 @@
+import { sourceUrlComment } from '../errors/stack';
+import type { ModuleExports } from '../run';
+import { FILE_HOOKS, type FileHooks } from './hooks';
+import { instrument } from './instrument';
+import type { ModuleShape } from './moduleSyntax';
+
+/** What a module's code finds around it. */
+export interface ModuleEnvironment extends FileHooks {
+  __module: {
+    imports: ModuleExports[];
+    export(getters: Record<string, () => unknown>): void;
+    import(specifier: unknown): Promise<ModuleExports>;
+    meta: object;
+  };
+  require(specifier: string): unknown;
+  module: { exports: unknown };
+  exports: unknown;
+  process: object;
+  global: object;
+}
+
+/** The first step of a body declares its exports and hoists its functions; the second runs it. */
+export type ModuleBody = Generator<void, void> | AsyncGenerator<void, void>;
+
+export interface CompiledModule extends ModuleShape {
+  /** True when it assigns to `module.exports` or `exports` in place of using `export`. */
+  commonJs: boolean;
+  instantiate(environment: ModuleEnvironment): () => ModuleBody;
+}
+
+const ENVIRONMENT = [...FILE_HOOKS, '__module', 'require', 'module', 'exports', 'process', 'global'];
+
+/**
+ * Compiles a script to a function. Native modules would need a URL for each edit, and a browser never
+ * frees a module that it has loaded.
+ */
+export function compileModule(file: string, source: string): CompiledModule {
+  const { unit, shape } = instrument(file, source, 'automatic');
+  const holders = shape.imports.map((_, index) => `__import${index}`);
+  const getters = [...shape.exports].map(([name, value]) => `[${JSON.stringify(name)}]:()=>${value}`);
+  const code =
+    `({${ENVIRONMENT.join()}})=>${shape.awaits ? 'async ' : ''}function*(){'use strict';` +
+    `const [${holders.join()}]=__module.imports;__module.export({${getters.join()}});yield;` +
+    `${unit.edits.toString()}\n}\n${sourceUrlComment(file)}`;
+
+  const usesCommonJs = unit.scope.through.some(({ identifier }) =>
+    ['module', 'exports'].includes(identifier.name),
+  );
+  return {
+    ...shape,
+    commonJs: usesCommonJs && shape.exports.size + shape.stars.length === 0,
+    instantiate: (0, eval)(code) as CompiledModule['instantiate'],
+  };
+}

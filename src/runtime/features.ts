@@ -1,0 +1,13 @@
+import { installAddress } from './address/installAddress';
+import { installConsole } from './console';
+import { installManners } from './realm/manners';
+import { installStorage } from './realm/storage';
+import type { Run } from './run';
+
+/** Gives a new run everything that a program finds around it. */
+export function installFeatures(run: Run): void {
+  installConsole(run);
+  installStorage(run);
+  installManners(run);
+  installAddress(run);
+}

@@ -1,0 +1,59 @@
+import { CompileError } from '../compile/CompileError';
+import { defineExport } from './namespace';
+import type { ModuleRecord } from './record';
+import { nearest } from './resolve';
+
+/** Copies the names behind `export *`. A module's own names win, and `default` is never passed on. */
+export function linkStars(record: ModuleRecord): void {
+  const sources = new Set(record.stars);
+  for (const source of sources) {
+    source.stars.forEach((next) => sources.add(next));
+    for (const name of Object.keys(source.namespace)) {
+      if (name === 'default' || name in record.namespace) continue;
+      defineExport(record.namespace, name, () => source.namespace[name]);
+    }
+  }
+}
+
+function hasOnlyCheckedExports(record: ModuleRecord): boolean {
+  const sources = new Set([record]);
+  for (const source of sources) source.stars.forEach((next) => sources.add(next));
+  return [...sources].every(({ exportsAre }) => exportsAre === 'checked');
+}
+
+function explainMissingExport(specifier: string, name: string, { namespace }: ModuleRecord): string {
+  const names = Object.keys(namespace).filter((other) => other !== 'default');
+  const listed =
+    names.length > 0 ? `It exports: ${names.slice(0, 20).join(', ')}${names.length > 20 ? ', …' : '.'}` : '';
+  if (name === 'default') return `'${specifier}' has no default export. ${listed}`.trim();
+
+  const guess = nearest(name, names);
+  const onlyDefault = 'default' in namespace ? 'It has a default export: import that without braces.' : '';
+  return `'${specifier}' has no export named '${name}'. ${guess ? `Did you mean '${guess}'?` : listed || onlyDefault}`.trim();
+}
+
+function* missingImports(
+  record: ModuleRecord,
+  isKnown: (source: ModuleRecord) => boolean,
+): Generator<CompileError> {
+  for (const { request, record: source } of record.dependencies) {
+    const missing = request.names.filter((name) => !(name in source.namespace));
+    if (missing.length === 0 || !isKnown(source)) continue;
+    for (const name of missing) {
+      const location = { file: record.name, line: request.line };
+      yield new CompileError(explainMissingExport(request.specifier, name, source), location);
+    }
+  }
+}
+
+/** As in a browser, importing a name that a file lacks is an error before anything runs. */
+export function checkFileImports(record: ModuleRecord): void {
+  for (const error of missingImports(record, hasOnlyCheckedExports)) throw error;
+}
+
+/** As with webpack, a name that a library lacks is a warning, and its value is undefined. */
+export function warnOfLibraryImports(record: ModuleRecord): void {
+  for (const { message, location } of missingImports(record, ({ exportsAre }) => exportsAre === 'library')) {
+    console.warn(`${location?.file}:${location?.line}: ${message}`);
+  }
+}

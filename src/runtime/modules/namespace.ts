@@ -1,0 +1,28 @@
+import type { ModuleExports } from '../run';
+
+export function createNamespace(): ModuleExports {
+  return Object.defineProperty(Object.create(null) as ModuleExports, Symbol.toStringTag, { value: 'Module' });
+}
+
+/** Adds a live, read-only binding. */
+export function defineExport(
+  namespace: ModuleExports,
+  name: string,
+  get: () => unknown,
+  enumerable = true,
+): void {
+  const set = (): never => {
+    throw new TypeError(`Assignment to constant variable: '${name}' is an import.`);
+  };
+  Object.defineProperty(namespace, name, { enumerable, configurable: true, get, set });
+}
+
+/** Shows CommonJS exports as a module, as bundlers do: they are the default, and their properties are names. */
+export function exposeCommonJs(namespace: ModuleExports, exports: unknown): void {
+  const source = Object(exports) as ModuleExports;
+  for (const name of Object.getOwnPropertyNames(source)) {
+    const isListed = Object.prototype.propertyIsEnumerable.call(source, name);
+    if (name !== '__esModule') defineExport(namespace, name, () => source[name], isListed);
+  }
+  if (!source.__esModule) defineExport(namespace, 'default', () => exports);
+}

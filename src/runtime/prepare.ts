@@ -1,0 +1,51 @@
+import { findEntry, type Program } from '../protocol/program';
+import { CompileError } from './compile/CompileError';
+import type { FileHooks } from './compile/hooks';
+import { evaluate } from './modules/evaluate';
+import type { ModuleLoader } from './modules/ModuleLoader';
+import { compileSnippet } from './snippets/compileSnippet';
+import type { evaluateSnippet } from './snippets/evaluateSnippet';
+
+export interface ProgramHost {
+  loader: ModuleLoader;
+  hooksFor(file: string): FileHooks;
+  reportError(error: unknown): void;
+}
+
+type Start = () => void | Promise<void>;
+
+async function prepareSnippet(
+  file: string,
+  source: string,
+  inline: boolean,
+  host: ProgramHost,
+): Promise<Start> {
+  const { code, imports, declared } = compileSnippet(file, source, inline);
+  const [part, ...records] = await Promise.all([
+    host.loader.link({ specifier: 'part:snippets', bare: false }),
+    ...imports.map((request) => host.loader.link(request, file)),
+  ]);
+  return async () => {
+    for (const record of [part, ...records]) await evaluate(record);
+    const holders = Object.fromEntries(
+      records.map(({ namespace }, index) => [`__import${index}`, namespace]),
+    );
+    const __module = { import: (specifier: string) => host.loader.import(specifier, file) };
+    const scope = { ...host.hooksFor(file), ...holders, __module };
+    (part.namespace.evaluateSnippet as typeof evaluateSnippet)(
+      { code, inline, scope, declared },
+      host.reportError,
+    );
+  };
+}
+
+/** Compiles a program and loads what it imports. Nothing runs until the returned function is called. */
+export async function prepare({ kind, files }: Program, host: ProgramHost): Promise<Start> {
+  const entry = findEntry(files);
+  if (!entry)
+    throw new CompileError('There is no entry file. Add index.js, index.jsx, index.ts or index.tsx.');
+  if (kind !== 'project') return prepareSnippet(entry, files[entry] ?? '', kind === 'snippet', host);
+
+  const record = await host.loader.link({ specifier: `./${entry}`, bare: true });
+  return () => evaluate(record);
+}

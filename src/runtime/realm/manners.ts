@@ -1,0 +1,35 @@
+import type { Run } from '../run';
+
+/** A dialog would block the whole page, so the frame may open none; each is answered in the console. */
+function answerDialogs(run: Run): void {
+  run.setGlobal('alert', (message: unknown = '') => console.info(`alert: ${String(message)}`));
+  run.setGlobal('confirm', (message: unknown = '') => {
+    console.info(`confirm: ${String(message)} (answered OK)`);
+    return true;
+  });
+  run.setGlobal('prompt', (message: unknown = '', answer = '') => {
+    console.info(`prompt: ${String(message)} (answered with its default)`);
+    return answer;
+  });
+}
+
+/** An `autoFocus` would otherwise pull the caret out of the editor on every keystroke, and scroll the page. */
+function leaveFocusAlone(run: Run): void {
+  const { focus } = HTMLElement.prototype;
+  HTMLElement.prototype.focus = function (options) {
+    if (document.hasFocus() || run.options.unattended) focus.call(this, options);
+  };
+  const { scrollIntoView } = Element.prototype;
+  Element.prototype.scrollIntoView = function (options) {
+    const alignment = typeof options === 'object' ? options : { block: options === false ? 'end' : 'start' };
+    const insideFrame: object = { ...alignment, container: 'nearest' };
+    scrollIntoView.call(this, insideFrame);
+  };
+  run.setGlobal('focus', () => {});
+}
+
+/** Keeps a program from disturbing the page around it. */
+export function installManners(run: Run): void {
+  answerDialogs(run);
+  leaveFocusAlone(run);
+}

@@ -1,0 +1,53 @@
+import type { Run } from '../run';
+
+function createStorage(): Storage {
+  const items = new Map<string, string>();
+  const methods = {
+    get length() {
+      return items.size;
+    },
+    key: (index: number) => [...items.keys()][index] ?? null,
+    getItem: (key: unknown) => items.get(String(key)) ?? null,
+    setItem: (key: unknown, value: unknown) => void items.set(String(key), String(value)),
+    removeItem: (key: unknown) => void items.delete(String(key)),
+    clear: () => items.clear(),
+  };
+  // Items can be used as properties too: `localStorage.token`.
+  return new Proxy({} as Storage, {
+    get: (_, key) => (key in methods ? Reflect.get(methods, key) : items.get(String(key))),
+    set: (_, key, value) => Boolean(items.set(String(key), String(value))),
+    has: (_, key) => key in methods || items.has(String(key)),
+    deleteProperty: (_, key) => items.delete(String(key)) || true,
+    ownKeys: () => [...items.keys()],
+    getOwnPropertyDescriptor: (_, key) =>
+      items.has(String(key))
+        ? { value: items.get(String(key)), enumerable: true, configurable: true, writable: true }
+        : undefined,
+  });
+}
+
+function installCookies(): void {
+  const cookies = new Map<string, string>();
+  Object.defineProperty(document, 'cookie', {
+    configurable: true,
+    get: () => [...cookies.values()].join('; '),
+    set(text: unknown) {
+      const [cookie = '', ...attributes] = String(text).split(/\s*;\s*/);
+      const hasExpired = attributes.some(
+        (attribute) =>
+          /^max-age=(0$|-)/i.test(attribute) ||
+          Date.parse(attribute.replace(/^expires=|^.*/i, '')) < Date.now(),
+      );
+      const name = cookie.split('=', 1)[0] ?? '';
+      if (hasExpired) cookies.delete(name);
+      else cookies.set(name, cookie);
+    },
+  });
+}
+
+/** The frame has no origin, so its real storage throws. These stand-ins last for one run. */
+export function installStorage(run: Run): void {
+  run.setGlobal('localStorage', createStorage());
+  run.setGlobal('sessionStorage', createStorage());
+  installCookies();
+}

@@ -1,0 +1,49 @@
+import { CompileError } from '../compile/CompileError';
+import { instrument } from '../compile/instrument';
+import type { ImportRequest } from '../compile/moduleSyntax';
+import { lineOf, wrap, type Unit } from '../compile/step';
+import { sourceUrlComment } from '../errors/stack';
+
+export interface CompiledSnippet {
+  code: string;
+  imports: ImportRequest[];
+  /** The names that it declares itself, which react-live's scope must not declare again. */
+  declared: Set<string>;
+}
+
+/** react-live evaluates with `new Function`, whose head takes two lines; the source's name takes a third. */
+const LINES_ABOVE = 3;
+
+/** react-live returns an inline snippet as one expression, so the rest of the file must be blank. */
+function asExpression(unit: Unit): string {
+  const [statement, extra] = unit.ast.body.filter(
+    ({ type }) => type !== 'ImportDeclaration' && type !== 'EmptyStatement',
+  );
+  const isValue = statement && /^(ExpressionStatement|(Function|Class)Declaration)$/.test(statement.type);
+  if (!isValue || extra) {
+    const culprit = isValue ? extra : statement;
+    throw new CompileError(
+      'This example takes one element or one component. Put other statements inside the component.',
+      {
+        file: unit.file,
+        line: culprit ? lineOf(culprit) : 1,
+      },
+    );
+  }
+  const value = statement.type === 'ExpressionStatement' ? statement.expression : statement;
+  wrap(unit, value, '(', ')');
+  return '\n'.repeat(lineOf(value) - 1) + unit.edits.slice(value.start, value.end);
+}
+
+/** Guards a snippet and takes its imports out, leaving code for react-live with its lines in place. */
+export function compileSnippet(file: string, source: string, inline: boolean): CompiledSnippet {
+  const { unit, shape } = instrument(file, source, 'classic');
+  if (shape.awaits)
+    throw new CompileError('In this example, await works only inside an async function.', { file, line: 1 });
+  const name = sourceUrlComment(file, LINES_ABOVE);
+  return {
+    code: inline ? `(${name}\n${asExpression(unit)})` : `${name}\n${unit.edits.toString()}`,
+    imports: shape.imports,
+    declared: new Set(unit.scope.set.keys()),
+  };
+}

@@ -1,0 +1,13 @@
+// The page's half of bareFrame.ts: runners, and nothing else of the site.
+import { FrameAssets } from '../../src/workbench/frame/FrameAssets';
+import { Runner } from '../../src/workbench/frame/Runner';
+
+const assets = new FrameAssets(window.manifest, '/');
+window.runners = {};
+window.addRunner = (id) => {
+  const host = document.body.appendChild(document.createElement('div'));
+  host.id = id;
+  host.style.cssText = 'float: left; width: 420px; height: 340px';
+  const runner = (window.runners[id] = new Runner(host, assets, { title: id }));
+  runner.subscribe((events) => window.onRunEvents(id, runner.runId, JSON.stringify(events)));
+};
