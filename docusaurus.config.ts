@@ -86,7 +86,6 @@ const config: Config = {
     ['@docusaurus/plugin-content-docs', docs],
     lessonsPlugin as PluginModule,
     './src/bundling/plugin.ts',
-    ['@docusaurus/plugin-content-docs', { routeBasePath: '/', sidebarPath: './sidebars.ts' }],
     '@docusaurus/plugin-content-pages',
     // A sitemap holds full addresses, so it needs to know the host.
     Boolean(process.env.SITE_URL) && '@docusaurus/plugin-sitemap',
