@@ -3,6 +3,8 @@ import { CompileError } from '../compile/CompileError';
 import { locateInStack } from './stack';
 
 const REMEMBERED = 50;
+/** React throws these long after the element was made, with no line of the program in their stack. */
+const BAD_ELEMENT = /Element type is invalid|Objects are not valid as a React child/;
 
 function stackOf(error: unknown): unknown {
   try {
@@ -14,6 +16,7 @@ function stackOf(error: unknown): unknown {
 
 /** Knows where errors came from: by their stack or, when that says nothing, by where they were thrown. */
 export class ErrorOrigins {
+  lastBadElement: SourceLocation | undefined;
   private readonly thrown = new Map<unknown, SourceLocation>();
 
   note(error: unknown, location: SourceLocation | undefined): void {
@@ -24,6 +27,8 @@ export class ErrorOrigins {
 
   locate(error: unknown): SourceLocation | undefined {
     if (error instanceof CompileError && error.location) return error.location;
-    return locateInStack(stackOf(error)) ?? this.thrown.get(error);
+    const stack = stackOf(error);
+    if (typeof stack === 'string' && BAD_ELEMENT.test(stack)) return this.lastBadElement;
+    return locateInStack(stack) ?? this.thrown.get(error);
   }
 }

@@ -129,11 +129,7 @@ for (const [where, program, message] of [
     /^TypeError: version is not a function/,
   ],
   ['a render', `${RENDER}\nfunction Broken() { throw new Error('no'); }\nshow(<Broken />);`, /Error: no/],
-  [
-    'a child that React refuses',
-    `${RENDER}\nconst Broken = () => <p>{{ a: 1 }}</p>;\nshow(<Broken />);`,
-    /Objects are not valid/,
-  ],
+  ['a child that React refuses', `${RENDER}\nshow(<p>{{ a: 1 }}</p>);`, /Objects are not valid/],
   [
     'a snippet',
     snippet('// One.\nfunction Broken() {\n  return <p>{missing}</p>;\n}'),
