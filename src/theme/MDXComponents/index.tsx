@@ -3,6 +3,7 @@ import { Pitfall } from '../../learning/prose/Pitfall';
 import { Recap } from '../../learning/prose/Recap';
 import { TryIt } from '../../learning/prose/TryIt';
 import { VersionNote } from '../../learning/prose/VersionNote';
+import { Sandbox } from '../../workbench/Sandbox';
 
 /** The tags that a lesson can use with no import. */
-export default { ...MDXComponents, Pitfall, Recap, TryIt, VersionNote };
+export default { ...MDXComponents, Pitfall, Recap, Sandbox, TryIt, VersionNote };

@@ -1,0 +1,87 @@
+import { LIMITS } from '../../protocol/limits';
+import type { EventOf, RunEvent } from '../../protocol/messages';
+import { Store } from '../state/Store';
+
+export type Row = EventOf<'console'>;
+
+/** Rows come in blocks that never change once full, so a new row draws one block again and not 5,000 rows. */
+export interface Block {
+  /** The position of its first row among all that the run has logged. */
+  start: number;
+  rows: Row[];
+}
+
+export interface ConsoleState {
+  /** Changes when the console is emptied. */
+  generation: number;
+  blocks: Block[];
+  count: number;
+  dropped: number;
+  /** The most rows that it has ever held. The console keeps that room, so it does not jump at each run. */
+  tallest: number;
+}
+
+export const BLOCK_ROWS = 100;
+const FLOOD_DRAW_MS = 250;
+
+/** The last rows that a run logged. */
+export class ConsoleLog extends Store<ConsoleState> {
+  private rows: Row[] = [];
+  /** How many rows came before `rows`. */
+  private dropped = 0;
+  private generation = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super({ generation: 0, blocks: [], count: 0, dropped: 0, tallest: 0 });
+  }
+
+  readonly receive = (events: RunEvent[]): void => {
+    let changed = false;
+    let settled = false;
+    for (const event of events) {
+      if (event.type === 'console') this.rows.push(event);
+      else if (event.type === 'console-dropped') this.dropped += event.count;
+      else if (event.type === 'started' || event.type === 'console-cleared') this.clear();
+      else {
+        settled ||= event.type === 'ready' || event.type === 'problem';
+        continue;
+      }
+      changed = true;
+    }
+    const excess = this.rows.length - LIMITS.consoleRows;
+    if (excess > 0) this.dropped += this.rows.splice(0, excess).length;
+
+    if (settled || (changed && this.rows.length <= BLOCK_ROWS)) this.publish();
+    else if (changed) this.timer ??= setTimeout(() => this.publish(), FLOOD_DRAW_MS);
+  };
+
+  private clear(): void {
+    this.rows = [];
+    this.dropped = 0;
+    this.generation++;
+  }
+
+  private publish(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const { rows, dropped, generation } = this;
+    const known = new Map(this.state.blocks.map((block) => [block.start, block]));
+    const blocks: Block[] = [];
+    for (let index = 0; index < rows.length;) {
+      const start = dropped + index;
+      const slice = rows.slice(index, index + BLOCK_ROWS - (start % BLOCK_ROWS));
+      const block = known.get(start);
+      const same = block?.rows.length === slice.length && block.rows[0] === slice[0];
+      blocks.push(same ? block : { start, rows: slice });
+      index += slice.length;
+    }
+    this.set({
+      generation,
+      blocks,
+      dropped,
+      count: rows.length,
+      tallest: Math.max(this.state.tallest, rows.length),
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import clsx from 'clsx';
+import { useRef, type CSSProperties, type ReactNode } from 'react';
+import { editorModule } from '../modules';
+import type { Session } from '../session/Session';
+import { useOnDemand } from '../state/OnDemand';
+import { useStore } from '../state/useStore';
+import styles from './Code.module.css';
+import { Listing } from './Listing';
+
+/** The open file: a static listing at first, and the editor once that has arrived. */
+export function CodePane({ session, className }: { session: Session; className?: string }): ReactNode {
+  const files = useStore(session.workspace, 'files');
+  const open = useStore(session.workspace, 'open');
+  const Editor = useOnDemand(editorModule, useStore(session, 'awake'))?.Editor;
+  const listingHasFocus = useRef(false);
+  const lines = session.example.files[session.example.open]?.split('\n').length ?? 1;
+
+  return (
+    <div
+      className={clsx(styles.code, className)}
+      style={{ '--lines': lines } as CSSProperties}
+      onFocus={() => (listingHasFocus.current = !Editor)}
+      onBlur={() => (listingHasFocus.current = false)}
+    >
+      {Editor ? (
+        <Editor session={session} takesFocus={listingHasFocus} />
+      ) : (
+        <Listing path={open} code={files[open] ?? ''} />
+      )}
+    </div>
+  );
+}

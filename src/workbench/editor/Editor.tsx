@@ -1,0 +1,32 @@
+import Translate from '@docusaurus/Translate';
+import { useId, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
+import type { Session } from '../session/Session';
+import styles from './Code.module.css';
+import { FileEditor } from './FileEditor';
+
+interface Props {
+  session: Session;
+  /** Whether the static listing that this replaces had the focus. */
+  takesFocus: RefObject<boolean>;
+}
+
+export function Editor({ session, takesFocus }: Props): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const hintId = useId();
+  useLayoutEffect(() => {
+    if (!parent.current) return;
+    const editor = new FileEditor(parent.current, session, hintId);
+    if (takesFocus.current) editor.focus();
+    takesFocus.current = false;
+    return () => editor.destroy();
+  }, [session, hintId, takesFocus]);
+
+  return (
+    <>
+      <div ref={parent} className={styles.editor} translate="no" />
+      <span id={hintId} className={styles.hint}>
+        <Translate id="workbench.editor.wayOut">Esc, then Tab leaves the editor</Translate>
+      </span>
+    </>
+  );
+}

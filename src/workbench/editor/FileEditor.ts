@@ -1,0 +1,132 @@
+import { Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
+import { EditorView, type ViewUpdate } from '@codemirror/view';
+import type { Session } from '../session/Session';
+import { extensionsFor } from './extensions';
+import { languageFor } from './language';
+import { lineAt, markLines } from './lineMarks';
+import { fromWorkspace, replaceText } from './replaceText';
+
+interface OpenedFile {
+  path: string;
+  /** Holds the file's own selection and undo history. */
+  state: EditorState;
+  /** The workspace's text when the two last agreed. It can differ from the editor's in its line ends. */
+  text: string;
+  scroll?: StateEffect<unknown>;
+}
+
+/** One CodeMirror view that follows a session's open file. React is not between a key and the text. */
+export class FileEditor {
+  private readonly view: EditorView;
+  private readonly opened = new Map<string, OpenedFile>();
+  private readonly stops: (() => void)[];
+  private file: OpenedFile;
+  private marked: Pick<Session['state'], 'problems'> & Pick<Session['workspace']['state'], 'revealed'> = {
+    problems: [],
+  };
+
+  constructor(
+    parent: HTMLElement,
+    private readonly session: Session,
+    private readonly hintId: string,
+  ) {
+    this.file = this.open(session.workspace.state.open);
+    this.view = new EditorView({ parent, state: this.file.state });
+    // Later, because a store can change in the middle of the view's own update.
+    const follow = (): void => queueMicrotask(() => this.stops.length > 0 && this.follow());
+    this.stops = [session.workspace.subscribe(follow), session.subscribe(follow)];
+    follow();
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  destroy(): void {
+    this.stops.splice(0).forEach((stop) => stop());
+    this.view.destroy();
+  }
+
+  private open(path: string): OpenedFile {
+    const known = this.opened.get(path);
+    if (known) return known;
+    const text = this.session.workspace.state.files[path] ?? '';
+    const extensions = [
+      extensionsFor(this.session, path, this.hintId),
+      this.whenLoaded(path, languageFor(path)),
+      EditorView.updateListener.of((update) => this.onUpdate(update)),
+    ];
+    const file = { path, text, state: EditorState.create({ doc: text, extensions }) };
+    this.opened.set(path, file);
+    return file;
+  }
+
+  /** Keeps a place for an extension that is still on its way. The editor works without it. */
+  private whenLoaded(path: string, extension: Extension | Promise<Extension>): Extension {
+    if (!(extension instanceof Promise)) return extension;
+    const slot = new Compartment();
+    const fill = (loaded: Extension): void => {
+      const effects = slot.reconfigure(loaded);
+      const file = this.opened.get(path);
+      if (file === this.file) this.view.dispatch({ effects });
+      else if (file) file.state = file.state.update({ effects }).state;
+    };
+    extension.then(fill, () => undefined);
+    return slot.of([]);
+  }
+
+  private onUpdate({ docChanged, transactions, state }: ViewUpdate): void {
+    if (!docChanged || transactions.some((transaction) => transaction.annotation(fromWorkspace))) return;
+    this.file.text = state.doc.toString();
+    this.session.workspace.edit(this.file.path, this.file.text);
+  }
+
+  private follow(): void {
+    const { files, open } = this.session.workspace.state;
+    const switched = open !== this.file.path;
+    if (switched) {
+      Object.assign(this.file, { state: this.view.state, scroll: this.view.scrollSnapshot() });
+      this.file = this.open(open);
+      this.view.setState(this.file.state);
+      if (this.file.scroll) this.view.dispatch({ effects: this.file.scroll });
+      else this.view.scrollDOM.scrollTo(0, 0);
+    }
+    const text = files[open] ?? '';
+    if (text !== this.file.text) {
+      this.file.text = text;
+      this.view.dispatch(replaceText(this.view.state, text));
+    }
+    for (const path of this.opened.keys())
+      if (path !== open && !Object.hasOwn(files, path)) this.opened.delete(path);
+    this.mark(switched);
+  }
+
+  private mark(switched: boolean): void {
+    const { problems } = this.session.state;
+    const { revealed } = this.session.workspace.state;
+    const newlyRevealed = revealed !== this.marked.revealed;
+    if (!switched && !newlyRevealed && problems === this.marked.problems) return;
+    this.marked = { problems, revealed };
+
+    const errors = problems.flatMap(({ location }) =>
+      location?.file === this.file.path ? [location.line] : [],
+    );
+    const line = newlyRevealed ? lineAt(this.view.state.doc, revealed?.line) : undefined;
+    this.view.dispatch({
+      effects: markLines.of({
+        errors,
+        revealed: revealed?.file === this.file.path ? revealed.line : undefined,
+      }),
+      selection: line && { anchor: line.from },
+    });
+    // Only the editor scrolls: the panel that the reader is using stays where it is on the page.
+    const { scrollDOM } = this.view;
+    if (line)
+      requestAnimationFrame(() =>
+        scrollDOM.scrollTo(
+          0,
+          this.view.lineBlockAt(this.view.state.selection.main.head).top - scrollDOM.clientHeight / 2,
+        ),
+      );
+  }
+}

@@ -1,0 +1,55 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching, indentOnInput } from '@codemirror/language';
+import { EditorState, type Extension } from '@codemirror/state';
+import {
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
+import { translate } from '@docusaurus/Translate';
+import type { Session } from '../session/Session';
+import { lineMarks } from './lineMarks';
+import { fromWorkspace } from './replaceText';
+import { tabKey } from './tabKey';
+import { theme } from './theme';
+
+/** What the editor has for every file. `hintId` is the element that says how to leave it. */
+export function extensionsFor(session: Session, path: string, hintId: string): Extension {
+  const { workspace } = session;
+  const setComposing = (composing: boolean) => (): void => workspace.set({ composing });
+  const run = (): boolean => {
+    session.run();
+    return true;
+  };
+  return [
+    lineNumbers(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    history(),
+    indentOnInput(),
+    bracketMatching(),
+    EditorState.tabSize.of(2),
+    theme,
+    lineMarks,
+    tabKey(),
+    keymap.of([{ key: 'Mod-Enter', run }, { key: 'Mod-s', run }, ...defaultKeymap, ...historyKeymap]),
+    EditorView.contentAttributes.of({
+      'aria-label': translate({ id: 'workbench.editor.label', message: 'Code of {path}' }, { path }),
+      'aria-describedby': hintId,
+      tabindex: '0',
+    }),
+    EditorView.domEventObservers({
+      compositionstart: setComposing(true),
+      compositionend: setComposing(false),
+      blur: setComposing(false),
+    }),
+    EditorState.transactionFilter.of((transaction) => {
+      if (!transaction.docChanged || transaction.annotation(fromWorkspace)) return transaction;
+      return workspace.admits({ ...workspace.state.files, [path]: transaction.newDoc.toString() })
+        ? transaction
+        : [];
+    }),
+  ];
+}

@@ -1,0 +1,5 @@
+// The parts of a sandbox that its static look does not need.
+export { Alerts } from './parts/Alerts';
+export { Announcer } from './parts/Announcer';
+export { Frame } from './parts/Frame';
+export { Notices } from './parts/Notices';

@@ -1,0 +1,34 @@
+import { translate } from '@docusaurus/Translate';
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import type { Session } from '../session/Session';
+import { useStore } from '../state/useStore';
+import { TabList } from './TabList';
+import styles from './TabList.module.css';
+
+/** One tab a file, with a mark on those that are edited or have an error. */
+export function FileTabs({ session, className }: { session: Session; className?: string }): ReactNode {
+  const { workspace } = session;
+  const files = useStore(workspace, 'files');
+  const problems = useStore(session, 'problems');
+  const tabs = Object.keys(files).map((path) => {
+    const hasError = problems.some(({ location }) => location?.file === path);
+    const marked = hasError || files[path] !== workspace.original[path];
+    const content = (
+      <>
+        <span translate="no">{path}</span>
+        {marked && <span className={styles.dot} data-error={hasError || undefined} />}
+      </>
+    );
+    return { id: path, content };
+  });
+  return (
+    <TabList
+      label={translate({ id: 'workbench.files.label', message: 'Files' })}
+      className={clsx(styles.files, className)}
+      tabs={tabs}
+      selected={useStore(workspace, 'open')}
+      onSelect={workspace.openFile}
+    />
+  );
+}

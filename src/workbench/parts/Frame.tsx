@@ -1,0 +1,45 @@
+import { translate } from '@docusaurus/Translate';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { Runner } from '../frame/Runner';
+import { useFrameAssets } from '../frame/useFrameAssets';
+import { Execution } from '../session/Execution';
+import type { Session } from '../session/Session';
+import styles from './Preview.module.css';
+
+function distanceFromViewport(element: Element): number {
+  const { top, bottom } = element.getBoundingClientRect();
+  return Math.max(0, -bottom, top - window.innerHeight);
+}
+
+/** Holds the iframe, and runs the session's code in it for as long as it is mounted. */
+export function Frame({ session }: { session: Session }): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const assets = useFrameAssets();
+
+  useEffect(() => {
+    const element = host.current;
+    if (!element) return;
+    const { title, id } = session.example;
+    const runner = new Runner(element, assets, {
+      title: translate(
+        { id: 'workbench.preview.title', message: 'Preview of {name}' },
+        { name: title ?? id },
+      ),
+    });
+    const sandbox = element.closest('[data-sandbox]') ?? element;
+    const stop = new Execution(session, runner, () => distanceFromViewport(sandbox)).start();
+
+    // The page's only sign that the reader has clicked inside the preview.
+    const onBlur = (): void => {
+      if (element.contains(document.activeElement)) session.set({ touched: true });
+    };
+    window.addEventListener('blur', onBlur);
+    return () => {
+      window.removeEventListener('blur', onBlur);
+      stop();
+      runner.dispose();
+    };
+  }, [session, assets]);
+
+  return <div ref={host} className={styles.host} />;
+}

@@ -1,0 +1,68 @@
+import clsx from 'clsx';
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import styles from './TabList.module.css';
+
+interface Props<Id extends string> {
+  label: string;
+  tabs: { id: Id; content: ReactNode }[];
+  selected: Id;
+  onSelect: (id: Id) => void;
+  /** The id of the element that the tabs fill. */
+  controls?: string;
+  className?: string;
+}
+
+/** Tabs with one stop for the Tab key; the arrow keys, Home and End move between them. */
+export function TabList<Id extends string>({
+  label,
+  tabs,
+  selected,
+  onSelect,
+  controls,
+  className,
+}: Props<Id>): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  const index = tabs.findIndex(({ id }) => id === selected);
+
+  // Sideways only: `scrollIntoView` would move the page too.
+  useEffect(() => {
+    const tab = list.current?.children[index];
+    if (tab instanceof HTMLElement && list.current) {
+      list.current.scrollLeft = tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2;
+    }
+  }, [index]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const next = (target + tabs.length) % tabs.length;
+    if (tabs[next]) onSelect(tabs[next].id);
+    list.current?.querySelectorAll('button')[next]?.focus();
+  };
+
+  return (
+    <div
+      ref={list}
+      role="tablist"
+      aria-label={label}
+      className={clsx(styles.list, className)}
+      onKeyDown={onKeyDown}
+    >
+      {tabs.map(({ id, content }) => (
+        <button
+          key={id}
+          type="button"
+          role="tab"
+          className={styles.tab}
+          aria-selected={id === selected}
+          aria-controls={controls}
+          tabIndex={id === selected ? 0 : -1}
+          onClick={() => onSelect(id)}
+        >
+          {content}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { translate } from '@docusaurus/Translate';
+import type { Session } from '../session/Session';
+import { encodeLink } from '../share/encodeLink';
+
+/** The fragment that opens the session's code in the playground. */
+export function linkTo({ example: { kind, address }, workspace }: Session): Promise<string> {
+  const { files, open } = workspace.state;
+  return encodeLink({ kind, files, address, open });
+}
+
+export async function share(session: Session, playgroundPath: string): Promise<void> {
+  const link = location.origin + playgroundPath + (await linkTo(session));
+  try {
+    await navigator.clipboard.writeText(link);
+    session.tell({ tone: 'ok', text: translate({ id: 'workbench.share.copied', message: 'Link copied.' }) });
+  } catch {
+    const text = translate({
+      id: 'workbench.share.copyByHand',
+      message: 'The browser did not allow copying. Here is the link:',
+    });
+    session.tell({ tone: 'warn', text, link });
+  }
+}
