@@ -5,7 +5,7 @@ import type { Config, PluginModule } from '@docusaurus/types';
 import type { UserThemeConfig } from '@docusaurus/theme-common';
 import { isDraft } from './src/content/curriculum/prerequisites';
 import { CONTENT_STATIC_DIR } from './src/content/plugin/generated';
-import { lessonsPlugin } from './src/content/plugin/lessonsPlugin';
+import { DOCS_INCLUDE, lessonsPlugin } from './src/content/plugin/lessonsPlugin';
 import { remarkRecap } from './src/content/plugin/remarkRecap';
 import { isTaskFile, remarkSandboxes } from './src/content/plugin/remarkSandboxes';
 import { codeTheme } from './src/css/codeTheme';
@@ -20,6 +20,7 @@ const has = (file: string): boolean => existsSync(path.join(__dirname, file));
 const docs: DocsOptions = {
   routeBasePath: '/',
   sidebarPath: './sidebars.ts',
+  include: DOCS_INCLUDE,
   numberPrefixParser: false,
   beforeDefaultRemarkPlugins: [remarkRecap],
   remarkPlugins: [remarkSandboxes],
@@ -34,6 +35,7 @@ const themeConfig: UserThemeConfig = {
     logo: { alt: '', src: 'img/mark.svg', width: 28, height: 28 },
     items: [
       { to: '/', label: 'Map', activeBaseRegex: `^${baseUrl}$` },
+      { to: '/progress/', label: 'Progress' },
       ...(has('src/pages/playground.tsx') ? [{ to: '/playground/', label: 'Playground' }] : []),
       ...(has('docs/reference') ? [{ type: 'docSidebar', sidebarId: 'reference', label: 'Reference' }] : []),
       { type: 'docSidebar', sidebarId: 'handbook', label: 'Handbook', position: 'right' },

@@ -1,12 +1,16 @@
+import { translate } from '@docusaurus/Translate';
 import Layout from '@theme/Layout';
 import type { ReactNode } from 'react';
+import { Home } from '../learning/home/Home';
 
-export default function Home(): ReactNode {
+export default function HomePage(): ReactNode {
+  const description = translate({
+    id: 'home.description',
+    message: 'The JavaScript, React and dva that you need, with every example running on the real libraries.',
+  });
   return (
-    <Layout>
-      <main className="container margin-vert--lg">
-        <h1>dva Knowledge Map</h1>
-      </main>
+    <Layout description={description}>
+      <Home />
     </Layout>
   );
 }

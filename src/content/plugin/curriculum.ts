@@ -3,54 +3,44 @@ import { QUESTIONS } from '../curriculum/questions';
 import { readOutline } from '../curriculum/readOutline';
 import { resolvePaths } from '../curriculum/resolvePath';
 import type { LessonGraph, Path } from '../graph';
-import { readLessons } from '../readLessons';
-import type { Area, Lesson } from '../types';
+import { layOutMap } from '../map/layOutMap';
+import type { HomeData } from '../map/types';
+import type { Area, Lesson, LessonOutline } from '../types';
 
+/** What the site says about its lessons, outside their own files. */
 export interface Curriculum {
-  /** Those that have a lesson. */
   areas: Area[];
-  lessons: Lesson[];
   paths: Path[];
-  questions: { topic: string; text: string; url: string }[];
+  questions: HomeData['questions'];
 }
 
-export function readCurriculum(docsDir: string): Curriculum {
+/** Gives the text to show for a string: its translation, or the string itself. */
+export type Wording = (key: string, text: string) => string;
+
+export function readCurriculum(docsDir: string, lessons: LessonOutline[], word: Wording): Curriculum {
   const { areas } = readOutline(docsDir);
-  const lessons = readLessons(docsDir);
   return {
-    areas: areas.filter(({ id }) => lessons.some(({ area }) => area === id)),
-    lessons,
-    paths: resolvePaths(PATHS, { areas, lessons }).map(({ areas, ...path }) => path),
-    questions: QUESTIONS.flatMap((question) => {
-      const answer = lessons.find(({ covers }) => covers.includes(question.topic));
-      return answer ? { ...question, url: answer.url } : [];
+    areas: areas
+      .filter(({ id }) => lessons.some(({ area }) => area === id))
+      .map(({ id, label, description }) => ({
+        id,
+        label: word(`area.${id}.label`, label),
+        description: description && word(`area.${id}.description`, description),
+      })),
+    paths: resolvePaths(PATHS, { areas, lessons }).map(({ id, title, description, lessons }) => ({
+      id,
+      title: word(`path.${id}.title`, title),
+      description: word(`path.${id}.description`, description),
+      lessons,
+    })),
+    questions: QUESTIONS.flatMap(({ topic, text }) => {
+      const answer = lessons.find(({ covers }) => covers.includes(topic));
+      return answer ? { text: word(`question.${topic}`, text), url: answer.url } : [];
     }),
   };
 }
 
-/** The same curriculum with each string that is not in a lesson's own file passed through `word`. */
-export const reword = (
-  { areas, lessons, paths, questions }: Curriculum,
-  word: (key: string, text: string) => string,
-): Curriculum => ({
-  lessons,
-  areas: areas.map(({ id, label, description }) => ({
-    id,
-    label: word(`area.${id}.label`, label),
-    description: description && word(`area.${id}.description`, description),
-  })),
-  paths: paths.map((path) => ({
-    ...path,
-    title: word(`path.${path.id}.title`, path.title),
-    description: word(`path.${path.id}.description`, path.description),
-  })),
-  questions: questions.map((question) => ({
-    ...question,
-    text: word(`question.${question.topic}`, question.text),
-  })),
-});
-
-export const graphOf = ({ areas, lessons, paths }: Curriculum): LessonGraph => ({
+export const graphOf = ({ areas, paths }: Curriculum, lessons: Lesson[]): LessonGraph => ({
   areas: areas.map(({ id, label }) => ({ id, label })),
   lessons: lessons.map(({ id, area, url, label, requires, covers, minutes, exercises }) => ({
     id,
@@ -63,4 +53,11 @@ export const graphOf = ({ areas, lessons, paths }: Curriculum): LessonGraph => (
     exercises: exercises.map(({ exercise }) => exercise.id),
   })),
   paths,
+});
+
+export const homeDataOf = ({ areas, questions }: Curriculum, lessons: Lesson[]): HomeData => ({
+  layout: layOutMap(lessons),
+  lessonDescriptions: Object.fromEntries(lessons.map(({ id, description }) => [id, description])),
+  areaDescriptions: Object.fromEntries(areas.map(({ id, description }) => [id, description])),
+  questions,
 });

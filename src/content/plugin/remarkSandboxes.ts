@@ -44,6 +44,10 @@ const element = (name: string, attributes: MdxJsxAttribute[], children: Nodes[] 
   children: children as MdxJsxFlowElement['children'],
 });
 
+/** Where the "Test out" link in a lesson's header goes. */
+const asTestOutTarget = (exercise: MdxJsxFlowElement): MdxJsxFlowElement =>
+  element('div', [{ type: 'mdxJsxAttribute', name: 'id', value: 'test-out' }], [exercise]);
+
 /** Makes a task.mdx `<Exercise exercise={data}>task <Hint index={0}>… <Explanation>…</Exercise>`. */
 function wrapTask(tree: Root, exerciseId: string): void {
   descendants(tree)
@@ -79,6 +83,7 @@ export function remarkSandboxes(): (tree: Root, file: { path: string }) => void 
     const task = TASK.exec(posix(file));
     if (task) wrapTask(tree, `${task[1]}/${task[2]}`);
 
+    const firstExercise = embeds.find(({ kind }) => kind === 'exercise')?.node;
     embeds.forEach(({ kind, name, node }, index) => {
       const local = `Embedded${index}`;
       const [source, replacement] =
@@ -88,7 +93,9 @@ export function remarkSandboxes(): (tree: Root, file: { path: string }) => void 
               `@site/${sandboxDataFile(`${lessonId}/${name}`)}`,
               element('Sandbox', [attribute('example', local)]),
             ];
-      Object.assign(node, replacement, { data: undefined });
+      Object.assign(node, node === firstExercise ? asTestOutTarget(replacement) : replacement, {
+        data: undefined,
+      });
       tree.children.push(importOf(local, source));
     });
   };

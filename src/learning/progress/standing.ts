@@ -1,0 +1,51 @@
+import type { LessonGraph, LessonNode, Path } from '../../content/graph';
+import type { Progress } from './progress';
+
+export type Status = 'done' | 'started' | 'ready' | 'later';
+
+/** Where a reader stands on the map. */
+export interface Standing {
+  path?: Path;
+  /** The lessons of the path in its order, or all lessons when no path is chosen. */
+  route: LessonNode[];
+  statusOf(lesson: LessonNode): Status;
+  /** The lesson to continue with. There is none once the route is done. */
+  next?: LessonNode;
+}
+
+export const findLessons = (graph: LessonGraph, ids: string[]): LessonNode[] =>
+  ids.flatMap((id) => graph.lessons.find((lesson) => lesson.id === id) ?? []);
+
+export const totalMinutes = (lessons: LessonNode[]): number =>
+  lessons.reduce((total, { minutes }) => total + minutes, 0);
+
+export const passedCount = (lesson: LessonNode, { passed }: Progress): number =>
+  lesson.exercises.filter((id) => passed.has(id)).length;
+
+/** When the lesson was completed. Its exercises alone decide, so a reader who knows the topic can test out. */
+export function completedAt(lesson: LessonNode, progress: Progress): string | undefined {
+  if (lesson.exercises.length === 0) return progress.read.get(lesson.id);
+  const times = lesson.exercises.flatMap((id) => progress.passed.get(id) ?? []);
+  return times.length === lesson.exercises.length ? times.sort().at(-1) : undefined;
+}
+
+export function standingOf(graph: LessonGraph, progress: Progress): Standing {
+  const path = graph.paths.find(({ id }) => id === progress.path);
+  const route = path ? findLessons(graph, path.lessons) : graph.lessons;
+  const isDone = (lesson: LessonNode): boolean => completedAt(lesson, progress) !== undefined;
+
+  function statusOf(lesson: LessonNode): Status {
+    if (isDone(lesson)) return 'done';
+    if (progress.started.has(lesson.id) || passedCount(lesson, progress) > 0) return 'started';
+    // A path takes the lessons that it leaves out as known, but only for its own lessons.
+    const needed = findLessons(graph, lesson.requires).filter(
+      (required) => route.includes(required) || !route.includes(lesson),
+    );
+    return needed.every(isDone) ? 'ready' : 'later';
+  }
+
+  const openedAt = ({ id }: LessonNode): string => progress.started.get(id) ?? '';
+  const withStatus = (status: Status): LessonNode[] => route.filter((lesson) => statusOf(lesson) === status);
+  const [lastOpened] = withStatus('started').sort((a, b) => openedAt(b).localeCompare(openedAt(a)));
+  return { path, route, statusOf, next: lastOpened ?? withStatus('ready')[0] };
+}
