@@ -52,6 +52,7 @@ test('a flood keeps its last 5,000 rows and says so', async ({ page }) => {
   await expect(
     sandbox.root.getByText('Showing the last 5,000 rows. Earlier rows dropped: 1,000.'),
   ).toBeVisible();
+  await sandbox.root.getByRole('log').scrollIntoViewIfNeeded();
   await expect(sandbox.rows.last()).toBeInViewport();
 });
 

@@ -49,14 +49,14 @@ app.router(({ history }) => (
   </Router>
 ));
 app.start('#root');`;
-  const sandbox = await openFiles(page, code, { address: '/users' });
+  const sandbox = await openFiles(page, code, { address: '/#/users' });
   const address = sandbox.root.getByRole('textbox', { name: 'Address' });
   const link = sandbox.preview.getByRole('link');
   const pageUrl = page.url();
   await expect(link).toHaveText('At /users');
   await expect(sandbox.button('Back')).toBeDisabled();
   await link.click();
-  await expect(address).toHaveValue('/next');
+  await expect(address).toHaveValue('/#/next');
   await sandbox.button('Back').click();
   await expect(link).toHaveText('At /users');
   await sandbox.button('Forward').click();
@@ -64,5 +64,9 @@ app.start('#root');`;
   await address.fill('typed');
   await address.press('Enter');
   await expect(link).toHaveText('At /typed');
+  await sandbox.setCode(code.replace('At ', 'Still at '));
+  await expect(link).toHaveText('Still at /typed');
+  await sandbox.run();
+  await expect(link).toHaveText('Still at /users');
   expect(page.url()).toBe(pageUrl);
 });

@@ -31,6 +31,7 @@ export function Console({ session }: { session: Session }): ReactNode {
 
   const scroller = useRef<HTMLDivElement>(null);
   const following = useRef(true);
+  const lastTop = useRef(0);
   useLayoutEffect(() => {
     if (blocks.length > 0 && following.current) scroller.current?.scrollTo(0, scroller.current.scrollHeight);
   }, [blocks, isOpen]);
@@ -59,7 +60,10 @@ export function Console({ session }: { session: Session }): ReactNode {
         style={{ '--rows': rows } as CSSProperties}
         onKeyDown={moveBetweenValues}
         onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
-          following.current = scrollHeight - scrollTop - clientHeight < BOTTOM_SLACK_PX;
+          // New rows may arrive before this event does, so only a move upwards means that the reader has left the end.
+          if (scrollHeight - scrollTop - clientHeight < BOTTOM_SLACK_PX) following.current = true;
+          else if (scrollTop < lastTop.current) following.current = false;
+          lastTop.current = scrollTop;
         }}
       >
         {blocks.map((block) => (

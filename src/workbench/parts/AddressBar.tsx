@@ -5,6 +5,12 @@ import { useStore } from '../state/useStore';
 import { ToolButton } from '../toolbar/ToolButton';
 import styles from './Preview.module.css';
 
+/** Under a hash history, a bare path means that route: `users` is `/#/users`. */
+function complete(typed: string, current: string): string {
+  const url = /^[/#?]/.test(typed) ? typed : `/${typed}`;
+  return current.startsWith('/#/') && url.startsWith('/') && !url.includes('#') ? `/#${url}` : url;
+}
+
 /** The preview's own history. It leaves the page's address and Back button alone. */
 export function AddressBar({ session }: { session: Session }): ReactNode {
   const address = useStore(session, 'address');
@@ -13,8 +19,7 @@ export function AddressBar({ session }: { session: Session }): ReactNode {
 
   const navigate = (event: FormEvent): void => {
     event.preventDefault();
-    const target = (typed ?? url).trim();
-    session.feed.send({ type: 'navigate', url: /^[/#?]/.test(target) ? target : `/${target}` });
+    session.feed.send({ type: 'navigate', url: complete((typed ?? url).trim(), url) });
     setTyped(undefined);
   };
 

@@ -27,7 +27,10 @@ export function Frame({ session }: { session: Session }): ReactNode {
       ),
     });
     const sandbox = element.closest('[data-sandbox]') ?? element;
-    const stop = new Execution(session, runner, () => distanceFromViewport(sandbox)).start();
+    const stop = new Execution(session, runner, {
+      distance: () => distanceFromViewport(sandbox),
+      isInUse: () => element.closest('[data-preview]')?.contains(document.activeElement) ?? false,
+    }).start();
 
     // The page's only sign that the reader has clicked inside the preview.
     const onBlur = (): void => {

@@ -14,7 +14,7 @@ export function Preview({ session, className }: { session: Session; className?: 
   const hasAddressBar = useStore(session, 'hasAddressBar');
   const height = useStore(session, 'previewHeight');
   return (
-    <div className={clsx(styles.preview, (hasPreview || hasAddressBar) && className)}>
+    <div className={clsx(styles.preview, (hasPreview || hasAddressBar) && className)} data-preview>
       {hasAddressBar && <AddressBar session={session} />}
       <div
         className={hasPreview ? styles.stage : styles.offstage}

@@ -25,9 +25,10 @@ function start(distance = 0) {
     return () => undefined;
   };
   const runner = { run: vi.fn(), suspend: vi.fn(), send: vi.fn(), subscribe };
-  stops.push(new Execution(session, runner, () => distance).start());
+  const stage = { distance: () => distance, isInUse: vi.fn(() => false) };
+  stops.push(new Execution(session, runner, stage).start());
   const emit = (...events: RunEvent[]) => listeners.forEach((listener) => listener(events));
-  return { session, runner, emit, type: (text: string) => session.workspace.edit('index.js', text) };
+  return { session, runner, stage, emit, type: (text: string) => session.workspace.edit('index.js', text) };
 }
 
 describe('running a session', () => {
@@ -91,6 +92,21 @@ describe('running a session', () => {
       conditions,
       undefined,
     ]);
+  });
+
+  it('runs an edit where the reader navigated to, but not where the program did', () => {
+    const { session, runner, stage, emit, type } = start();
+    const moveAndEdit = (url: string) => {
+      emit({ type: 'ready' }, { type: 'address', url, canGoBack: true, canGoForward: false });
+      type(url);
+      vi.runAllTimers();
+    };
+    moveAndEdit('/by-program');
+    stage.isInUse.mockReturnValue(true);
+    moveAndEdit('/by-reader');
+    session.run();
+    const addresses = runner.run.mock.calls.map(([, options]) => options.address);
+    expect(addresses).toEqual([undefined, undefined, '/by-reader', undefined]);
   });
 
   it('suspends the furthest frame, and runs it again when it comes back', () => {

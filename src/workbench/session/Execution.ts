@@ -11,6 +11,13 @@ export interface FrameRunner extends RunFeed {
   suspend(): void;
 }
 
+/** Where the frame is on the page. */
+export interface Stage {
+  distance(): number;
+  /** Whether the focus is in the preview or its address bar. */
+  isInUse(): boolean;
+}
+
 /** Decides when a session's code runs, and keeps its status true. */
 export class Execution implements LiveFrame {
   private timer?: ReturnType<typeof setTimeout>;
@@ -18,11 +25,13 @@ export class Execution implements LiveFrame {
   private stale = false;
   private suspended = false;
   private finished = false;
+  /** Where the reader has navigated to. An edit runs there again; Run goes back to the start. */
+  private visited?: string;
 
   constructor(
     private readonly session: Session,
     private readonly runner: FrameRunner,
-    readonly distance: () => number,
+    private readonly stage: Stage,
   ) {}
 
   /** Runs the code now and after each change. Returns the way to stop. */
@@ -40,6 +49,10 @@ export class Execution implements LiveFrame {
       clearTimeout(this.timer);
       releaseFrame(this);
     };
+  }
+
+  distance(): number {
+    return this.stage.distance();
   }
 
   suspend(): void {
@@ -75,6 +88,7 @@ export class Execution implements LiveFrame {
       const cameBack =
         this.suspended && place !== previous.place && (place === 'visible' || previous.place === 'far');
       previous = this.session.state;
+      if (requested) this.visited = undefined;
       if (requested || cameBack) this.run();
     });
   }
@@ -87,7 +101,7 @@ export class Execution implements LiveFrame {
     admitFrame(this);
     this.runner.run(
       { kind, files: this.session.workspace.state.files },
-      { address, network: this.session.state.network },
+      { address: this.visited ?? address, network: this.session.state.network },
     );
   }
 
@@ -96,6 +110,7 @@ export class Execution implements LiveFrame {
       // The runner can start a run by itself, after it has replaced a frame.
       if (event.type === 'started') this.finished = false;
       if (event.type === 'ready' || event.type === 'problem') this.finished = true;
+      if (event.type === 'address' && this.finished && this.stage.isInUse()) this.visited = event.url;
       reflectEvent(this.session, event);
     }
     if (this.stale || this.suspended) return;

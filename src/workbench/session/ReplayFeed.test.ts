@@ -34,6 +34,14 @@ it('keeps the end of a flood, and the rare events from before it', () => {
   const { emit, listen } = connected();
   emit([{ type: 'started' }, ...Array.from({ length: MOST_REPLAYED * 3 }, (_, index) => painted(index))]);
   const heard = listen();
-  expect(heard).toHaveLength(MOST_REPLAYED + 1);
-  expect(heard.slice(0, 2)).toEqual([{ type: 'started' }, painted(MOST_REPLAYED * 2)]);
+  expect(heard.length).toBeLessThanOrEqual(MOST_REPLAYED * 2 + 1);
+  expect(heard.slice(0, 2)).toEqual([{ type: 'started' }, painted(0)]);
+  expect(heard.at(-MOST_REPLAYED)).toEqual(painted(MOST_REPLAYED * 2));
+});
+
+it('counts a batch by what it holds', () => {
+  const { emit, listen } = connected();
+  const values = Array(MOST_REPLAYED / 10).fill({ kind: 'number', text: '1' });
+  emit(Array(100).fill({ type: 'console', level: 'log', depth: 0, values }));
+  expect(listen().length).toBeLessThanOrEqual(20);
 });

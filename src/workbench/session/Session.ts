@@ -69,7 +69,13 @@ export class Session extends Store<SessionState> {
   }
 
   readonly run = (): void =>
-    this.set({ awake: true, touched: true, status: 'running', runRequests: this.state.runRequests + 1 });
+    this.set({
+      address: undefined,
+      awake: true,
+      touched: true,
+      status: 'running',
+      runRequests: this.state.runRequests + 1,
+    });
 
   readonly reset = (): void => {
     this.workspace.reset();

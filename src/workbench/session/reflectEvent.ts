@@ -11,7 +11,7 @@ export function reflectEvent(session: Session, event: RunEvent): void {
   const { problems, previewHeight, place, touched, hasPreview } = session.state;
   switch (event.type) {
     case 'started':
-      return session.set({ problems: problems.length > 0 ? [] : problems, address: undefined });
+      return session.set({ problems: problems.length > 0 ? [] : problems });
     case 'problem': {
       // A timer that throws does so for ever; but the reader always has to learn that the run was stopped.
       const hasRoom = problems.length < MOST_PROBLEMS + (event.kind === 'stopped' ? 1 : 0);
