@@ -51,7 +51,7 @@ const config: Config = {
   baseUrl,
   trailingSlash: true,
   baseUrlIssueBanner: false,
-  staticDirectories: ['static', '.generated/static', CONTENT_STATIC_DIR],
+  staticDirectories: ['static', '.generated/static', CONTENT_STATIC_DIR, '.generated/editor'],
   headTags: fontTags(baseUrl),
 
   onBrokenLinks,
@@ -89,6 +89,7 @@ const config: Config = {
     lessonsPlugin as PluginModule,
     './src/bundling/plugin.ts',
     '@docusaurus/plugin-content-pages',
+    './src/bundling/types/plugin.ts',
     // A sitemap holds full addresses, so it needs to know the host.
     Boolean(process.env.SITE_URL) && '@docusaurus/plugin-sitemap',
   ],

@@ -54,11 +54,17 @@ export class FileEditor {
     const extensions = [
       extensionsFor(this.session, path, this.hintId),
       this.whenLoaded(path, languageFor(path)),
+      this.whenLoaded(path, this.assistanceFor(path)),
       EditorView.updateListener.of((update) => this.onUpdate(update)),
     ];
     const file = { path, text, state: EditorState.create({ doc: text, extensions }) };
     this.opened.set(path, file);
     return file;
+  }
+
+  private async assistanceFor(path: string): Promise<Extension> {
+    const { assistance } = await import('../assist/assistance');
+    return assistance(path, () => this.session.workspace.state.files, this.session.example.kind);
   }
 
   /** Keeps a place for an extension that is still on its way. The editor works without it. */

@@ -10,6 +10,7 @@ import {
 } from '@codemirror/view';
 import { translate } from '@docusaurus/Translate';
 import type { Session } from '../session/Session';
+import { perform } from '../toolbar/perform';
 import { lineMarks } from './lineMarks';
 import { fromWorkspace } from './replaceText';
 import { tabKey } from './tabKey';
@@ -23,6 +24,10 @@ export function extensionsFor(session: Session, path: string, hintId: string): E
     session.run();
     return true;
   };
+  const format = (): boolean => {
+    perform(session, (actions) => actions.format(session));
+    return true;
+  };
   return [
     lineNumbers(),
     highlightActiveLineGutter(),
@@ -34,7 +39,13 @@ export function extensionsFor(session: Session, path: string, hintId: string): E
     theme,
     lineMarks,
     tabKey(),
-    keymap.of([{ key: 'Mod-Enter', run }, { key: 'Mod-s', run }, ...defaultKeymap, ...historyKeymap]),
+    keymap.of([
+      { key: 'Mod-Enter', run },
+      { key: 'Mod-s', run },
+      { key: 'Shift-Alt-f', run: format },
+      ...defaultKeymap,
+      ...historyKeymap,
+    ]),
     EditorView.contentAttributes.of({
       'aria-label': translate({ id: 'workbench.editor.label', message: 'Code of {path}' }, { path }),
       'aria-describedby': hintId,

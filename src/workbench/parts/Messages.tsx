@@ -26,6 +26,7 @@ export function Messages({ session, className }: { session: Session; className?:
       {live && (
         <>
           <live.Alerts session={session} />
+          <live.Diagnoses feed={session.feed} onReveal={session.workspace.reveal} />
           <live.Notices session={session} />
           <live.Announcer session={session} />
         </>

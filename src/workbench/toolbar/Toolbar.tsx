@@ -41,6 +41,12 @@ export function Toolbar({ session, inPlayground = false, className }: Props): Re
         onClick={session.reset}
       />
       <ToolButton
+        icon="format"
+        look={look}
+        label={translate({ id: 'workbench.format', message: 'Format' })}
+        onClick={() => perform(session, ({ format }) => format(session))}
+      />
+      <ToolButton
         icon="share"
         look={look}
         label={translate({ id: 'workbench.share', message: 'Share' })}

@@ -1,4 +1,5 @@
 import { translate } from '@docusaurus/Translate';
+import { formatFile } from '../assist/formatFile';
 import type { Session } from '../session/Session';
 import { encodeLink } from '../share/encodeLink';
 
@@ -20,4 +21,13 @@ export async function share(session: Session, playgroundPath: string): Promise<v
     });
     session.tell({ tone: 'warn', text, link });
   }
+}
+
+/** Formats the open file, unless the reader has changed it while Prettier was on its way. */
+export async function format({ workspace }: Session): Promise<void> {
+  const { files, open } = workspace.state;
+  const code = files[open] ?? '';
+  const formatted = await formatFile(open, code);
+  if (workspace.state.files[open] === code && formatted.trimEnd() !== code.trimEnd())
+    workspace.edit(open, formatted);
 }

@@ -1,0 +1,2 @@
+export * from 'dva/saga';
+export { default } from 'dva/saga';

@@ -1,0 +1,2 @@
+declare const fetch: typeof globalThis.fetch;
+export default fetch;
