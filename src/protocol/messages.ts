@@ -1,11 +1,17 @@
 import * as v from 'valibot';
+import { CHECK_EVENTS, type CheckOptions } from './check';
 import { DIAGNOSIS_EVENTS } from './diagnosis';
 import { NETWORK_EVENTS, type NetworkCommand, type NetworkConditions } from './network';
 import type { Program } from './program';
 import { RUN_EVENTS, type RunCommand } from './run';
 
 // Each topic keeps its events and commands in a file of its own and joins these two lists.
-const RunEventSchema = v.variant('type', [...RUN_EVENTS, ...NETWORK_EVENTS, ...DIAGNOSIS_EVENTS]);
+const RunEventSchema = v.variant('type', [
+  ...RUN_EVENTS,
+  ...CHECK_EVENTS,
+  ...NETWORK_EVENTS,
+  ...DIAGNOSIS_EVENTS,
+]);
 export type Command = RunCommand | NetworkCommand;
 
 export type RunEvent = v.InferOutput<typeof RunEventSchema>;
@@ -16,6 +22,8 @@ export type Problem = EventOf<'problem'>;
 export interface RunOptions {
   /** Where the address bar starts; `/` by default. */
   address?: string;
+  /** Judge the program by its `check.js` once the entry has run. */
+  check?: CheckOptions;
   /** True in a frame that nobody sees, such as a check's. The program may then move the focus. */
   unattended?: boolean;
   /** What the reader has set in the Network panel, so that it outlasts a run. */

@@ -16,6 +16,8 @@ export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx'] as const;
 
 export const isScript = (path: string): boolean => /\.(m?js|jsx|tsx?)$/.test(path);
 
+export const isTestFile = (path: string): boolean => /\.test\.[jt]sx?$/.test(path);
+
 /** The folder that `@/` stands for: `src/` when the project keeps its source there, else the top. */
 export function sourceRoot(files: Files): '' | 'src/' {
   const hasTopEntry = SCRIPT_EXTENSIONS.some((extension) => Object.hasOwn(files, `index${extension}`));

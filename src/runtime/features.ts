@@ -1,4 +1,5 @@
 import { installAddress } from './address/installAddress';
+import { installChecks } from './checks/install';
 import { installConsole } from './console';
 import { installManners } from './realm/manners';
 import { installStorage } from './realm/storage';
@@ -7,6 +8,7 @@ import type { Run } from './run';
 /** Gives a new run everything that a program finds around it. */
 export function installFeatures(run: Run): void {
   installConsole(run);
+  installChecks(run);
   installStorage(run);
   installManners(run);
   installAddress(run);

@@ -1,4 +1,4 @@
-import { findEntry, type Program } from '../protocol/program';
+import { findEntry, isTestFile, type Program } from '../protocol/program';
 import { CompileError } from './compile/CompileError';
 import type { FileHooks } from './compile/hooks';
 import { evaluate } from './modules/evaluate';
@@ -42,6 +42,8 @@ async function prepareSnippet(
 /** Compiles a program and loads what it imports. Nothing runs until the returned function is called. */
 export async function prepare({ kind, files }: Program, host: ProgramHost): Promise<Start> {
   const entry = findEntry(files);
+  // Test files import what they need, after the entry would have run.
+  if (!entry && Object.keys(files).some(isTestFile)) return () => {};
   if (!entry)
     throw new CompileError('There is no entry file. Add index.js, index.jsx, index.ts or index.tsx.');
   if (kind !== 'project') return prepareSnippet(entry, files[entry] ?? '', kind === 'snippet', host);

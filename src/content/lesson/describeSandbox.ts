@@ -1,5 +1,5 @@
 import type { Example } from '../../protocol/example';
-import { findEntry, type Program } from '../../protocol/program';
+import { findEntry, isTestFile, type Program } from '../../protocol/program';
 import { AuthorError, suggest } from '../AuthorError';
 import type { Embed } from '../mdx/embeds';
 import type { Expectations } from '../types';
@@ -9,7 +9,7 @@ import { inTabOrder } from './tabOrder';
 export function describeSandbox(lessonId: string, embed: Embed, program: Program): Example {
   const files = inTabOrder(program.files);
   const paths = Object.keys(files);
-  if (!findEntry(files) && !paths.some((file) => /(^|\/)models\//.test(file))) {
+  if (!findEntry(files) && !paths.some((file) => isTestFile(file) || /(^|\/)models\//.test(file))) {
     throw new AuthorError(embed.place, `"${embed.name}" has no index.js, .jsx, .ts or .tsx to start from.`);
   }
   const { title, panel, address, warns = [], open = paths[0] ?? '' } = embed.options;

@@ -1,5 +1,5 @@
 import type { Example } from '../../protocol/example';
-import { findEntry, isScript, type Program } from '../../protocol/program';
+import { findEntry, isScript, isTestFile, type Program } from '../../protocol/program';
 
 const DRAWS =
   /\.start\(\s*[^\s)]|\b(createRoot|hydrateRoot|ReactDOM\.render)\(|\bdocument\.(body|getElementById|querySelector)\b/;
@@ -21,7 +21,7 @@ export function forecastShows({ kind, files }: Program): Example['shows'] {
     .flatMap(([file, text]) => (isScript(file) ? text : []))
     .join('\n');
   const code = withoutComments(source);
-  const startsItself = kind === 'project' && findEntry(files) === undefined;
+  const startsItself = kind === 'project' && !findEntry(files) && !Object.keys(files).some(isTestFile);
   return {
     preview: kind !== 'project' || startsItself || DRAWS.test(code),
     addressBar: USES_ADDRESS.test(code),

@@ -1,0 +1,105 @@
+import type { FreshStart } from '../../protocol/check';
+import type { NetworkConditions, PreparedAnswer } from '../../protocol/network';
+import type { Files } from '../../protocol/program';
+import { Failure } from './messages/Failure';
+
+export interface RequirementOptions {
+  /** Milliseconds that the requirement may take. */
+  timeout?: number;
+  /** Start the program anew for this requirement alone. Each option below implies it. */
+  fresh?: boolean;
+  address?: string;
+  network?: Partial<NetworkConditions>;
+  answers?: Record<string, PreparedAnswer | PreparedAnswer[]>;
+  /** New text for files, or a function that changes the text that they have. */
+  files?: Record<string, string | ((source: string) => string)>;
+}
+
+type Body = () => unknown;
+
+export interface Requirement {
+  title: string;
+  timeout: number;
+  start?: FreshStart;
+  body: Body;
+}
+
+const OPTION_NAMES = ['timeout', 'fresh', 'address', 'network', 'answers', 'files'];
+const DEFAULT_TIMEOUT = 10_000;
+const LONGEST_TIMEOUT = 30_000;
+
+function changeFiles(files: Files, changes: RequirementOptions['files'] = {}): Files {
+  const changed = Object.entries(changes).map(([path, change]) => {
+    if (typeof change === 'string') return [path, change];
+    const source = files[path];
+    const result = source === undefined ? undefined : change(source);
+    if (result === source) {
+      throw new Failure(
+        `This needs ${path} as the exercise gave it, but it has changed. Put it back and check again.`,
+      );
+    }
+    return [path, result];
+  });
+  return Object.fromEntries(changed);
+}
+
+/** The start travels through the page, as JSON at times, which has no `Infinity`. */
+const asJson = ({ times = 1, ...answer }: PreparedAnswer): PreparedAnswer =>
+  JSON.parse(
+    JSON.stringify({ ...answer, times: Math.min(times, Number.MAX_SAFE_INTEGER) }),
+  ) as PreparedAnswer;
+
+function freshStart(program: Files, options: RequirementOptions): FreshStart | undefined {
+  const { fresh, address, network, answers, files } = options;
+  if (!(fresh || address || network || answers || files)) return undefined;
+  return {
+    address,
+    network,
+    answers: Object.entries(answers ?? {}).flatMap(([route, list]) =>
+      [list].flat().map((answer) => ({ route, answer: asJson(answer) })),
+    ),
+    files: changeFiles(program, files),
+  };
+}
+
+/** Collects the requirements that a check declares while it loads. */
+export class Plan {
+  private readonly requirements: Requirement[] = [];
+  private isClosed = false;
+
+  /** `files` is left out in a fresh run, whose start has been worked out already. */
+  constructor(private readonly files?: Files) {}
+
+  add(title: string, ...rest: [Body] | [RequirementOptions, Body]): void {
+    const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest;
+    if (typeof title !== 'string' || !title.trim() || typeof body !== 'function') {
+      throw new Failure(
+        'The check is faulty: write requirement(title, body) or requirement(title, options, body).',
+      );
+    }
+    if (this.isClosed)
+      throw new Failure(`The check is faulty: “${title}” is declared inside another requirement.`);
+    const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+    if (unknown) {
+      throw new Failure(
+        `The check is faulty: “${unknown}” is not one of the options ${OPTION_NAMES.join(', ')}.`,
+      );
+    }
+    const { timeout = DEFAULT_TIMEOUT } = options;
+    if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
+      throw new Failure(`The check is faulty: a timeout is from 1 to ${LONGEST_TIMEOUT} milliseconds.`);
+    }
+
+    try {
+      this.requirements.push({ title, timeout, body, start: this.files && freshStart(this.files, options) });
+    } catch (error) {
+      // It still gets its line, which says why it could not start.
+      this.requirements.push({ title, timeout, body: () => Promise.reject(error) });
+    }
+  }
+
+  close(): Requirement[] {
+    this.isClosed = true;
+    return this.requirements;
+  }
+}

@@ -1,0 +1,85 @@
+import type { Allowances, CheckOptions } from '../../protocol/check';
+import type { Problem } from '../../protocol/messages';
+import type { Run } from '../run';
+import { Clock } from './Clock';
+import { describeCrash } from './messages/explainError';
+import type { Recording } from './recording';
+import type * as TestsPart from './tests/part';
+
+export interface SessionSetup {
+  run: Run;
+  options: CheckOptions;
+  recording: Recording;
+  matchers: Pick<typeof TestsPart, 'expect' | 'equals' | 'matchesObject' | 'vi'>;
+}
+
+interface Wait {
+  /** Completes "waiting for …". */
+  what: string;
+  /** Whether leaving it behind is a forgotten `await`. */
+  mustBeAwaited: boolean;
+}
+
+/** What the functions of the `check` module share during one run. */
+export class Session implements SessionSetup {
+  readonly run: Run;
+  readonly options: CheckOptions;
+  readonly recording: Recording;
+  readonly matchers: SessionSetup['matchers'];
+  readonly clock: Clock;
+  readonly allowances: Allowances;
+  readonly waits = new Set<Wait>();
+  /** How many things have been asserted; a requirement that adds none cannot fail. */
+  assertions = 0;
+  testsDone?: Promise<void>;
+  private problemsSeen = 0;
+
+  constructor({ run, options, recording, matchers }: SessionSetup) {
+    this.run = run;
+    this.options = options;
+    this.recording = recording;
+    this.matchers = matchers;
+    this.clock = new Clock(run);
+    this.allowances = { throws: [...(options.throws ?? [])], warns: [], teaches: [] };
+  }
+
+  /** Notes what the check is waiting for, so that a wait that never ends can be named. */
+  track<Result>(what: string, promise: Promise<Result>, mustBeAwaited = true): Promise<Result> {
+    const wait = { what, mustBeAwaited };
+    const forget = (): boolean => this.waits.delete(wait);
+    this.waits.add(wait);
+    promise.then(forget, forget);
+    return promise;
+  }
+
+  /** The first error that is neither allowed nor yet blamed on a requirement. */
+  get crash(): Problem | undefined {
+    // A check that breaks the program on purpose has to live with what it throws.
+    if (Object.keys(this.options.only?.start.files ?? {}).length > 0) return undefined;
+    return this.recording
+      .events('problem')
+      .slice(this.problemsSeen)
+      .find(({ message }) => !this.allowances.throws.some((text) => message.includes(text)));
+  }
+
+  takeCrash(): string | undefined {
+    const { crash } = this;
+    this.problemsSeen = this.recording.events('problem').length;
+    return crash && describeCrash(crash);
+  }
+
+  /** A request or a timeout is under way. */
+  get isBusy(): boolean {
+    const { events } = this.recording;
+    return this.clock.hasTimeouts || events('request-started').length > events('request-settled').length;
+  }
+
+  /** Nothing that the frame knows of could change anything any more. */
+  get isAsleep(): boolean {
+    const steps = this.recording.events('socket').map(({ step }) => step);
+    const count = (wanted: string): number => steps.filter((step) => step === wanted).length;
+    const hasSocket = count('connecting') > count('closed');
+    const isAnimating = document.getAnimations().some(({ playState }) => playState === 'running');
+    return !this.isBusy && !this.clock.isTicking && !hasSocket && !isAnimating;
+  }
+}

@@ -1,0 +1,2 @@
+/** An error whose message is already written for the reader. */
+export class Failure extends Error {}
