@@ -50,6 +50,7 @@ export default defineConfig(
     files: ['docs/**', 'tests/cases/**'],
     rules: { 'require-yield': 'off', '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }] },
   },
+  { files: ['docs/**/*.test.*'], languageOptions: { globals: { ...globals.vitest, jest: 'readonly' } } },
   {
     // The start of an exercise and its wrong answers are unfinished or wrong on purpose.
     ignores: ['docs/**/_exercises/*/start/**', 'docs/**/_exercises/*/wrong*/**'],

@@ -5,6 +5,10 @@ import { build } from 'esbuild';
 import { buildFrameAssets } from '../../src/bundling/frameAssets';
 import type { Command, EventOf, RunEvent, RunOptions } from '../../src/protocol/messages';
 import type { Files, Program } from '../../src/protocol/program';
+import type { Runner } from '../../src/workbench/frame/Runner';
+
+/** What barePage.ts puts on its window. */
+declare const window: { runners: Record<string, Runner>; addRunner(id: string): void };
 
 const TRANSLATE = `export const translate = ({ message }, values) => message.replace(/{(\\w+)}/g, (_, name) => values[name]);`;
 
@@ -15,7 +19,7 @@ async function bundlePage(): Promise<string> {
     write: false,
     alias: { '@docusaurus/Translate': `data:text/javascript,${encodeURIComponent(TRANSLATE)}` },
   });
-  return outputFiles[0].text;
+  return outputFiles.map(({ text }) => text).join('');
 }
 
 /** Serves the real runtime and libraries, straight from the source, with an empty page in place of the site. */
@@ -41,6 +45,7 @@ export class BareFrame {
   readonly preview: FrameLocator;
   private earlierRun = 0;
   private lastSeenRun = 0;
+  private readonly listeners = new Set<(events: RunEvent[]) => void>();
   private readonly waiters = new Set<() => void>();
 
   constructor(
@@ -56,7 +61,11 @@ export class BareFrame {
     const program = typeof files.files === 'object' ? files : { kind: 'project', files };
     this.earlierRun = this.lastSeenRun;
     this.events = [];
-    await this.page.evaluate(([id, ...args]) => window.runners[id].run(...args), [this.id, program, options]);
+    await this.page.evaluate(([id, ...args]) => window.runners[id]?.run(...args), [
+      this.id,
+      program as Program,
+      options,
+    ] as const);
   }
 
   /** Starts a run and waits until it is ready or has a problem. */
@@ -66,11 +75,16 @@ export class BareFrame {
   }
 
   send(command: Command): Promise<void> {
-    return this.page.evaluate(([id, sent]) => window.runners[id].send(sent), [this.id, command]);
+    return this.page.evaluate(([id, sent]) => window.runners[id]?.send(sent), [this.id, command] as const);
+  }
+
+  subscribe(listener: (events: RunEvent[]) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
   all<Type extends RunEvent['type']>(type: Type): EventOf<Type>[] {
-    return this.events.filter((event) => event.type === type);
+    return this.events.filter((event): event is EventOf<Type> => event.type === type);
   }
 
   /** The console's rows at the given levels, as text. */
@@ -104,6 +118,7 @@ export class BareFrame {
     if (runId !== this.lastSeenRun) this.events = [];
     this.lastSeenRun = runId;
     this.events = this.events.concat(events);
+    for (const listener of [...this.listeners]) listener(events);
     for (const retry of [...this.waiters]) retry();
   }
 }
