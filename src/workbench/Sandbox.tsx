@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
+import { SandboxTests } from '../learning/exercises/tests/SandboxTests';
 import type { Example } from '../protocol/example';
 import { CodePane } from './editor/CodePane';
 import { OtherFiles } from './editor/OtherFiles';
@@ -43,6 +44,7 @@ export function Sandbox({ example, footer }: SandboxProps): ReactNode {
         <Messages session={session} className={styles.messages} />
         <Preview session={session} className={styles.preview} />
       </div>
+      <SandboxTests session={session} />
       <Panels session={session} className={clsx(!footer && styles.last)} />
       {footer && <Footer session={session} draw={footer} />}
     </SandboxRoot>

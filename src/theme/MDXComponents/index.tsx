@@ -1,4 +1,5 @@
 import MDXComponents from '@theme-original/MDXComponents';
+import { Exercise, Explanation, Hint } from '../../learning/exercises';
 import { Pitfall } from '../../learning/prose/Pitfall';
 import { Recap } from '../../learning/prose/Recap';
 import { TryIt } from '../../learning/prose/TryIt';
@@ -6,4 +7,4 @@ import { VersionNote } from '../../learning/prose/VersionNote';
 import { Sandbox } from '../../workbench/Sandbox';
 
 /** The tags that a lesson can use with no import. */
-export default { ...MDXComponents, Pitfall, Recap, Sandbox, TryIt, VersionNote };
+export default { ...MDXComponents, Exercise, Explanation, Hint, Pitfall, Recap, Sandbox, TryIt, VersionNote };

@@ -1,0 +1,3 @@
+export { Exercise } from './Exercise';
+export { Explanation } from './Explanation';
+export { Hint } from './Hint';

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { isTestFile } from '../../../protocol/program';
+import type { Session } from '../../../workbench/session/Session';
+import { OnDemand, useOnDemand } from '../../../workbench/state/OnDemand';
+import { useStore } from '../../../workbench/state/useStore';
+
+const resultsModule = new OnDemand(() => import('./TestResults'));
+
+/** Shows test results in a sandbox that has `*.test.js` files, and nothing in any other. */
+export function SandboxTests({ session }: { session: Session }): ReactNode {
+  const hasTests = Object.keys(useStore(session.workspace, 'files')).some(isTestFile);
+  const loaded = useOnDemand(resultsModule, useStore(session, 'awake') && hasTests);
+  return loaded && <loaded.TestResults feed={session.feed} onReveal={session.workspace.reveal} />;
+}
