@@ -22,7 +22,8 @@ export interface ConsoleState {
 }
 
 export const BLOCK_ROWS = 100;
-const FLOOD_DRAW_MS = 250;
+/** Under a flood, each draw is followed by a rest that grows with its size, so that typing stays possible. */
+const REST_MS = { least: 200, perRow: 0.3 };
 
 /** The last rows that a run logged. */
 export class ConsoleLog extends Store<ConsoleState> {
@@ -30,6 +31,8 @@ export class ConsoleLog extends Store<ConsoleState> {
   /** How many rows came before `rows`. */
   private dropped = 0;
   private generation = 0;
+  private failed = false;
+  private restMs = REST_MS.least;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -44,7 +47,9 @@ export class ConsoleLog extends Store<ConsoleState> {
       else if (event.type === 'console-dropped') this.dropped += event.count;
       else if (event.type === 'started' || event.type === 'console-cleared') this.clear();
       else {
-        settled ||= event.type === 'ready' || event.type === 'problem';
+        // The rows must be there when the status changes, which an error that repeats does only once.
+        settled ||= event.type === 'ready' || (event.type === 'problem' && !this.failed);
+        this.failed ||= event.type === 'problem';
         continue;
       }
       changed = true;
@@ -53,12 +58,13 @@ export class ConsoleLog extends Store<ConsoleState> {
     if (excess > 0) this.dropped += this.rows.splice(0, excess).length;
 
     if (settled || (changed && this.rows.length <= BLOCK_ROWS)) this.publish();
-    else if (changed) this.timer ??= setTimeout(() => this.publish(), FLOOD_DRAW_MS);
+    else if (changed) this.timer ??= setTimeout(() => this.publish(), this.restMs);
   };
 
   private clear(): void {
     this.rows = [];
     this.dropped = 0;
+    this.failed = false;
     this.generation++;
   }
 
@@ -76,6 +82,8 @@ export class ConsoleLog extends Store<ConsoleState> {
       blocks.push(same ? block : { start, rows: slice });
       index += slice.length;
     }
+    const drawn = blocks.filter((block) => block !== known.get(block.start)).length * BLOCK_ROWS;
+    this.restMs = Math.max(REST_MS.least, drawn * REST_MS.perRow);
     this.set({
       generation,
       blocks,

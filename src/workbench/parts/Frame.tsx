@@ -4,6 +4,7 @@ import { Runner } from '../frame/Runner';
 import { useFrameAssets } from '../frame/useFrameAssets';
 import { Execution } from '../session/Execution';
 import type { Session } from '../session/Session';
+import { growPreview } from './growPreview';
 import styles from './Preview.module.css';
 
 function distanceFromViewport(element: Element): number {
@@ -31,14 +32,9 @@ export function Frame({ session }: { session: Session }): ReactNode {
       distance: () => distanceFromViewport(sandbox),
       isInUse: () => element.closest('[data-preview]')?.contains(document.activeElement) ?? false,
     }).start();
-
-    // The page's only sign that the reader has clicked inside the preview.
-    const onBlur = (): void => {
-      if (element.contains(document.activeElement)) session.set({ touched: true });
-    };
-    window.addEventListener('blur', onBlur);
+    const stopGrowing = growPreview(session, element);
     return () => {
-      window.removeEventListener('blur', onBlur);
+      stopGrowing();
       stop();
       runner.dispose();
     };

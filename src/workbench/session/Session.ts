@@ -32,7 +32,8 @@ export interface SessionState {
   hasAddressBar: boolean;
   hasStore: boolean;
   hasRequests: boolean;
-  /** The height that the preview has grown to, in pixels. */
+  /** In pixels: the height of what the program has drawn, and the height that the preview has grown to. */
+  paintedHeight: number;
   previewHeight: number;
   address?: EventOf<'address'>;
   /** What the reader has set in the Network panel. It outlasts a run. */
@@ -61,6 +62,7 @@ export class Session extends Store<SessionState> {
       hasAddressBar: shows.addressBar,
       hasStore: shows.store || (panel !== 'console' && panel !== 'network'),
       hasRequests: panel === 'network',
+      paintedHeight: 0,
       previewHeight: 0,
     });
     this.workspace = new Workspace(example.files, example.open);

@@ -8,7 +8,7 @@ const sameProblem = (a: Problem, b: Problem): boolean =>
 
 /** Brings what a sandbox shows into line with one event of its run. */
 export function reflectEvent(session: Session, event: RunEvent): void {
-  const { problems, previewHeight, place, touched, hasPreview } = session.state;
+  const { problems, hasPreview } = session.state;
   switch (event.type) {
     case 'started':
       return session.set({ problems: problems.length > 0 ? [] : problems });
@@ -20,15 +20,9 @@ export function reflectEvent(session: Session, event: RunEvent): void {
       }
       return;
     }
-    case 'painted': {
-      if (event.height <= 0) return;
-      // Growing moves the text below, so it waits until the reader is using the example or cannot see it.
-      const mayGrow = hasPreview && (touched || place !== 'visible');
-      return session.set({
-        hasPreview: true,
-        previewHeight: mayGrow ? Math.max(previewHeight, event.height) : previewHeight,
-      });
-    }
+    case 'painted':
+      // A frame with no width wraps its text into a tower, so its height says only that there is something.
+      return session.set(hasPreview ? { paintedHeight: event.height } : { hasPreview: event.height > 0 });
     case 'request-started':
     case 'socket':
       return session.set({ hasRequests: true });
