@@ -88,6 +88,7 @@ const config: Config = {
     ['@docusaurus/plugin-content-docs', docs],
     lessonsPlugin as PluginModule,
     './src/bundling/plugin.ts',
+    './src/bundling/download/plugin.ts',
     '@docusaurus/plugin-content-pages',
     './src/bundling/types/plugin.ts',
     // A sitemap holds full addresses, so it needs to know the host.

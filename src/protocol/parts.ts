@@ -5,4 +5,6 @@ export const PARTS: Record<string, string> = {
   snippets: 'snippets/evaluateSnippet.ts',
   css: 'styles/compileCss.ts',
   less: 'styles/compileLess.ts',
+  server: 'server/connect.ts',
+  models: 'autostart/startModels.tsx',
 };

@@ -4,6 +4,7 @@ import { installConsole } from './console';
 import { installManners } from './realm/manners';
 import { installStorage } from './realm/storage';
 import type { Run } from './run';
+import { installPracticeServer } from './server/install';
 
 /** Gives a new run everything that a program finds around it. */
 export function installFeatures(run: Run): void {
@@ -12,4 +13,5 @@ export function installFeatures(run: Run): void {
   installStorage(run);
   installManners(run);
   installAddress(run);
+  installPracticeServer(run);
 }

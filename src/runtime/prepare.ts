@@ -1,4 +1,6 @@
+import { findModelFiles } from '../protocol/models';
 import { findEntry, isTestFile, type Program } from '../protocol/program';
+import { prepareModels } from './autostart/prepareModels';
 import { CompileError } from './compile/CompileError';
 import type { FileHooks } from './compile/hooks';
 import { evaluate } from './modules/evaluate';
@@ -44,6 +46,7 @@ export async function prepare({ kind, files }: Program, host: ProgramHost): Prom
   const entry = findEntry(files);
   // Test files import what they need, after the entry would have run.
   if (!entry && Object.keys(files).some(isTestFile)) return () => {};
+  if (!entry && findModelFiles(files).length > 0) return prepareModels(files, host);
   if (!entry)
     throw new CompileError('There is no entry file. Add index.js, index.jsx, index.ts or index.tsx.');
   if (kind !== 'project') return prepareSnippet(entry, files[entry] ?? '', kind === 'snippet', host);

@@ -10,7 +10,7 @@ import { PracticeServer } from './core/PracticeServer';
  * requests, the development server's among them, reach the real network.
  */
 export function startPracticeServer(mockFiles: Record<string, unknown>[]): void {
-  const server = new PracticeServer({ onMockError: reportError });
+  const server = new PracticeServer({ onMockError: console.error });
   for (const exports of mockFiles) server.addMockFile(exports);
 
   function isServed(address: string | URL): boolean {
@@ -18,10 +18,13 @@ export function startPracticeServer(mockFiles: Record<string, unknown>[]): void 
     return isOwnAddress(url) && (/^\/(api|ws)\//.test(url.pathname) || server.mocks.knows(url.pathname));
   }
 
-  const realFetch = window.fetch;
+  const realFetch = globalThis.fetch;
   const practiceFetch = createFetch(server);
-  window.fetch = (input, init) =>
+  globalThis.fetch = (input, init) =>
     (isServed(input instanceof Request ? input.url : input) ? practiceFetch : realFetch)(input, init);
+
+  // A project's tests run in Node, where only fetch is served.
+  if (typeof window === 'undefined') return;
 
   const PracticeSocket = createWebSocket(server);
   window.WebSocket = new Proxy(window.WebSocket, {

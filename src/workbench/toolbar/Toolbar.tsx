@@ -52,6 +52,12 @@ export function Toolbar({ session, inPlayground = false, className }: Props): Re
         label={translate({ id: 'workbench.share', message: 'Share' })}
         onClick={() => perform(session, ({ share }) => share(session, playground))}
       />
+      <ToolButton
+        icon="download"
+        look={look}
+        label={translate({ id: 'workbench.download', message: 'Download' })}
+        onClick={() => perform(session, ({ download }) => download(session))}
+      />
       {!inPlayground && (
         <ToolButton
           icon="open"

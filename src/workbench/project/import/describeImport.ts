@@ -9,7 +9,10 @@ export function describeImportFault(fault: ImportFault): string {
   const values = { path: fault.path };
   switch (fault.reason) {
     case 'damaged-zip':
-      return translate({ id: 'import.damagedZip', message: '{path} is cut off, damaged or not a zip.' }, values);
+      return translate(
+        { id: 'import.damagedZip', message: '{path} is cut off, damaged or not a zip.' },
+        values,
+      );
     case 'locked-zip':
       return translate(
         { id: 'import.lockedZip', message: '{path} needs a password. Unpack it, and open the folder.' },
@@ -23,7 +26,10 @@ export function describeImportFault(fault: ImportFault): string {
     case 'unreadable':
       return translate({ id: 'import.unreadable', message: 'The browser could not read {path}.' }, values);
     case 'path':
-      return translate({ id: 'import.path', message: '{path} is not a valid path inside a project.' }, values);
+      return translate(
+        { id: 'import.path', message: '{path} is not a valid path inside a project.' },
+        values,
+      );
     case 'twice':
       return translate({ id: 'import.twice', message: 'Two of the files are named {path}.' }, values);
   }
@@ -47,13 +53,19 @@ export function describeImportNotes({ skipped, guessedGbk }: Imported): string[]
       ),
     ),
     ...note(of('dependencies', 'tooling'), (values) =>
-      translate({ id: 'import.skipped.tooling', message: 'Skipped packages and tool files: {paths}' }, values),
+      translate(
+        { id: 'import.skipped.tooling', message: 'Skipped packages and tool files: {paths}' },
+        values,
+      ),
     ),
     ...note(of('binary'), (values) =>
       translate({ id: 'import.skipped.binary', message: 'Skipped binary files: {paths}' }, values),
     ),
     ...note(guessedGbk, (values) =>
-      translate({ id: 'import.guessedGbk', message: 'Read as GBK, since they are not UTF-8: {paths}' }, values),
+      translate(
+        { id: 'import.guessedGbk', message: 'Read as GBK, since they are not UTF-8: {paths}' },
+        values,
+      ),
     ),
   ];
 }

@@ -13,7 +13,8 @@ function zipBytes(files: Record<string, string | Uint8Array>): Buffer {
   const entries = Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]);
   return Buffer.from(zipSync(Object.fromEntries(entries)));
 }
-const openZip = (files: Record<string, string | Uint8Array>) => importFiles([file('shop.zip', zipBytes(files))]);
+const openZip = (files: Record<string, string | Uint8Array>) =>
+  importFiles([file('shop.zip', zipBytes(files))]);
 const many = (count: number, text: string, folder = '') =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}file${index}.js`, text]));
 
@@ -70,7 +71,9 @@ describe('a zip', () => {
 
   it('has names in GBK', async () => {
     const bytes = zipBytes({ 'NAME.js': 'x' }).toString('latin1').replaceAll('NAME', '\xca\xfd\xbe\xdd');
-    expect((await importFiles([file('a.zip', Buffer.from(bytes, 'latin1'))])).files).toEqual({ '数据.js': 'x' });
+    expect((await importFiles([file('a.zip', Buffer.from(bytes, 'latin1'))])).files).toEqual({
+      '数据.js': 'x',
+    });
   });
 
   it('that is cut off, altered or leads out of the project is refused', async () => {
@@ -96,7 +99,10 @@ describe('limits', () => {
   });
 
   it('allow what is exactly at them', async () => {
-    const { files } = await openZip({ ...many(99, 'x'), 'big.js': utf16(`\uFEFF${'x'.repeat(LIMITS.fileBytes)}`) });
+    const { files } = await openZip({
+      ...many(99, 'x'),
+      'big.js': utf16(`\uFEFF${'x'.repeat(LIMITS.fileBytes)}`),
+    });
     expect(Object.keys(files)).toHaveLength(LIMITS.files);
   });
 

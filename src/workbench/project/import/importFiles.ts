@@ -12,7 +12,9 @@ async function listFolder(folder: FileSystemDirectoryEntry): Promise<FileSystemE
   const entries: FileSystemEntry[] = [];
   // The browser hands them over a hundred at a time.
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (batch.length === 0) return entries;
     entries.push(...batch);
   }
@@ -32,7 +34,9 @@ async function sourcesOf(chosen: Chosen, parent = ''): Promise<Source[]> {
     throw new ImportRefused({ reason: 'unreadable', path });
   };
   if (chosen.isFile) {
-    const file = new Promise<File>((resolve, reject) => (chosen as FileSystemFileEntry).file(resolve, reject));
+    const file = new Promise<File>((resolve, reject) =>
+      (chosen as FileSystemFileEntry).file(resolve, reject),
+    );
     const opened = await file.catch(unreadable);
     return parent ? [fileSource(opened, path)] : sourcesOf(opened);
   }

@@ -22,7 +22,10 @@ export interface Imported {
 const overLimit = (breach: LimitBreach): ImportRefused => new ImportRefused({ reason: 'limit', breach });
 
 function cleanPath(written: string): string {
-  const path = written.replaceAll('\\', '/').replace(/^(\.?\/)+/, '').normalize('NFC');
+  const path = written
+    .replaceAll('\\', '/')
+    .replace(/^(\.?\/)+/, '')
+    .normalize('NFC');
   if (path.split('/').includes('..')) throw new ImportRefused({ reason: 'path', path: written });
   return path;
 }

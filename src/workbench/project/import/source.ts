@@ -9,7 +9,10 @@ export interface Source {
 
 export type ImportFault =
   | { reason: 'limit'; breach: LimitBreach }
-  | { reason: 'damaged-zip' | 'locked-zip' | 'other-archive' | 'unreadable' | 'path' | 'twice'; path: string };
+  | {
+      reason: 'damaged-zip' | 'locked-zip' | 'other-archive' | 'unreadable' | 'path' | 'twice';
+      path: string;
+    };
 
 export class ImportRefused extends Error {
   constructor(readonly fault: ImportFault) {

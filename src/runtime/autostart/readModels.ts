@@ -1,0 +1,40 @@
+import type { Model } from 'dva';
+
+export interface ActionChoice {
+  type: string;
+  kind: 'reducer' | 'effect';
+}
+
+const MODEL_KEYS = ['namespace', 'state', 'reducers', 'effects', 'subscriptions'];
+
+const isModel = (value: unknown): value is Partial<Model> =>
+  typeof value === 'object' && value !== null && MODEL_KEYS.some((key) => key in value);
+
+/** As in umi: `models/cart.js` and `pages/cart/model.js` are both `cart`. */
+const namespaceFrom = (path: string): string =>
+  path.replace(/(\/(model|index))?\.\w+$/, '').replace(/^.*\//, '');
+
+/** A file's default export if that is a model, and otherwise its named exports that have a namespace. */
+export function modelsIn(path: string, exports: Record<string, unknown>): Model[] {
+  const main = exports.default;
+  if (isModel(main)) return [{ ...main, namespace: main.namespace ?? namespaceFrom(path) }];
+  return Object.values(exports).filter((value): value is Model => isModel(value) && 'namespace' in value);
+}
+
+function effectNames([name, effect]: [string, unknown]): string[] {
+  const type: unknown = Array.isArray(effect) ? effect[1]?.type : undefined;
+  if (type === 'poll') return [`${name}-start`, `${name}-stop`];
+  // A watcher starts with the app, and no action of its name reaches it.
+  return type === 'watcher' ? [] : [name];
+}
+
+export function actionsOf({ namespace, reducers = {}, effects = {} }: Model): ActionChoice[] {
+  const reducerNames = Object.keys(Array.isArray(reducers) ? reducers[0] : reducers);
+  const names = Object.entries(effects).flatMap(effectNames);
+  return [
+    ...names.map((name): ActionChoice => ({ type: `${namespace}/${name}`, kind: 'effect' })),
+    ...reducerNames
+      .filter((name) => !names.includes(name))
+      .map((name): ActionChoice => ({ type: `${namespace}/${name}`, kind: 'reducer' })),
+  ];
+}
