@@ -48,6 +48,18 @@ describe('a console row', () => {
     expect(row(...args())).toBe(text);
   });
 
+  it("keeps only the program's frames of a logged stack", () => {
+    const stack = [
+      'Error: no',
+      '    at getUsers (program:0/models%2Fusers.js:3:35)',
+      '    at load.next (<anonymous>)',
+      '    at next (library:dva-core%3Eredux-saga:1:23062)',
+      '    at runtime:1:5',
+      '    at program:3/index.jsx:5:1',
+    ];
+    expect(row(stack.join('\n'))).toBe('Error: no\n    at getUsers (models/users.js:3)\n    at index.jsx:2');
+  });
+
   it('stays small however large the value is, and says what it left out', () => {
     const [list] = formatArguments([
       Array.from({ length: 10_000 }, (_, id) => ({ id, tags: Array(500).fill('x') })),

@@ -1,11 +1,13 @@
 import type { EventOf } from '../protocol/messages';
 import type { Value } from '../protocol/value';
+import { tidyStack } from './errors/stack';
 import type { Run } from './run';
 import { snapshot } from './values/snapshot';
 
 type Level = EventOf<'console'>['level'];
 
-const show = (value: unknown): Value => snapshot(value, { bare: true });
+const show = (value: unknown): Value =>
+  snapshot(typeof value === 'string' ? tidyStack(value) : value, { bare: true });
 
 /** Fills `%s` and its kin from the arguments that follow, as browsers do. React and redux-logger rely on it. */
 export function formatArguments(args: unknown[]): Value[] {

@@ -17,3 +17,13 @@ export function locateInStack(stack: unknown): SourceLocation | undefined {
     return undefined;
   }
 }
+
+const OWN_FRAME = /\n {4}at (?:.* \()?(?:(?:library:\S+|runtime):\d+:\d+|<anonymous>)\)?(?=\n|$)/g;
+
+/** Makes a stack that was logged as text readable: only the program's frames, by file and line. */
+export function tidyStack(text: string): string {
+  return text.replace(OWN_FRAME, '').replace(new RegExp(FRAME, 'g'), (frame) => {
+    const location = locateInStack(frame);
+    return location ? `${location.file}:${location.line}` : frame;
+  });
+}
