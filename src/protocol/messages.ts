@@ -4,6 +4,7 @@ import { DIAGNOSIS_EVENTS } from './diagnosis';
 import { NETWORK_EVENTS, type NetworkCommand, type NetworkConditions } from './network';
 import type { Program } from './program';
 import { RUN_EVENTS, type RunCommand } from './run';
+import { TRACE_EVENTS, type TraceCommand } from './trace';
 
 // Each topic keeps its events and commands in a file of its own and joins these two lists.
 const RunEventSchema = v.variant('type', [
@@ -11,8 +12,9 @@ const RunEventSchema = v.variant('type', [
   ...CHECK_EVENTS,
   ...NETWORK_EVENTS,
   ...DIAGNOSIS_EVENTS,
+  ...TRACE_EVENTS,
 ]);
-export type Command = RunCommand | NetworkCommand;
+export type Command = RunCommand | NetworkCommand | TraceCommand;
 
 export type RunEvent = v.InferOutput<typeof RunEventSchema>;
 export type EventOf<Type extends RunEvent['type']> = Extract<RunEvent, { type: Type }>;

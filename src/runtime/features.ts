@@ -5,6 +5,7 @@ import { installManners } from './realm/manners';
 import { installStorage } from './realm/storage';
 import type { Run } from './run';
 import { installPracticeServer } from './server/install';
+import { installTracing } from './tracing/installTracing';
 
 /** Gives a new run everything that a program finds around it. */
 export function installFeatures(run: Run): void {
@@ -14,4 +15,5 @@ export function installFeatures(run: Run): void {
   installManners(run);
   installAddress(run);
   installPracticeServer(run);
+  installTracing(run);
 }

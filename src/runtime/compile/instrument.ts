@@ -11,8 +11,9 @@ import { parseModule } from './parse';
 import type { Step, Unit } from './step';
 import { stripSyntax, type JsxRuntime } from './stripSyntax';
 import { throwStep } from './throwStep';
+import { yieldStep } from './yieldStep';
 
-const STEPS: Step[] = [locationStep, throwStep, guardStep];
+const STEPS: Step[] = [locationStep, throwStep, yieldStep, guardStep];
 
 /** Takes one script through every step. The result is still open to edits. */
 export function instrument(

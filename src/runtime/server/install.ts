@@ -1,4 +1,4 @@
-import type { NetworkCommand } from '../../protocol/network';
+import { type NetworkCommand, NORMAL_NETWORK } from '../../protocol/network';
 import { usesPracticeServer } from '../../protocol/practiceServer';
 import type { Run } from '../run';
 import type { Connected } from './connect';
@@ -13,6 +13,9 @@ export function installPracticeServer(run: Run): void {
     (loading ??= run
       .importModule('part:server')
       .then((part) => (server = (part as typeof import('./connect')).connect(run))));
+
+  const { network } = run.options;
+  if (network) run.emit({ type: 'network-conditions', conditions: { ...NORMAL_NETWORK, ...network } });
 
   // Libraries such as dva keep the `fetch` that they find when they load, so this one stays for the whole run.
   run.setGlobal('fetch', function fetch(input: RequestInfo | URL, init?: RequestInit) {

@@ -1,5 +1,6 @@
 import type { Run } from '../run';
 import { traceDva } from './dva/traceDva';
+import { installInspection } from './report/installInspection';
 import { Runs } from './sagas/Runs';
 import { traceSagas } from './sagas/traceSagas';
 import { Dispatches } from './stores/Dispatches';
@@ -16,6 +17,7 @@ export function installTracing(run: Run): Tracing {
   traceRedux(tracer, dispatches);
   traceSagas(tracer, runs, dispatches);
   traceDva(tracer, runs, dispatches);
+  installInspection(run, tracer, dispatches);
 
   const markYield: YieldMark = (value, file, line, within, delegates) => {
     runs.noteYield({ value, location: { file, line }, within, delegates });

@@ -143,6 +143,8 @@ export interface Yield {
 /** Observers are called at the moment itself, and must not change what they are shown. */
 export interface TraceObserver {
   appCreated?(app: DvaApp): void;
+  /** The app has its store and its history, and its subscriptions have run. */
+  appStarted?(app: DvaApp): void;
   /** Before dva has checked the model, so it may be anything, or a duplicate. */
   modelOffered?(app: DvaApp, model: DvaModel): void;
   modelAdded?(app: DvaApp, model: DvaModel): void;

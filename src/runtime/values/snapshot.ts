@@ -12,6 +12,8 @@ const MAX_NESTED_TEXT = 400;
 export interface SnapshotOptions {
   /** Shows a string without quotes, as `console.log` does. */
   bare?: boolean;
+  /** How many values inside it to picture, when the usual number would cost too much. */
+  maxValues?: number;
 }
 
 const shorten = (text: string, length: number): string =>
@@ -54,8 +56,12 @@ function oneLine({ label, brackets }: Shape, parts: string[]): string {
 }
 
 class Snapshot {
-  private remaining = MAX_VALUES;
   private readonly ancestors: object[] = [];
+
+  constructor(
+    private remaining: number,
+    private readonly maxEntries = Math.min(remaining, MAX_ENTRIES),
+  ) {}
 
   of(value: unknown): Value {
     try {
@@ -69,7 +75,7 @@ class Snapshot {
   private ofObject(object: object): Value {
     if (this.ancestors.includes(object)) return { kind: 'keyword', text: '[Circular]' };
     const hasRoom = this.ancestors.length < MAX_DEPTH && this.remaining > 0;
-    const shape = describeObject(object, hasRoom ? MAX_ENTRIES : 0);
+    const shape = describeObject(object, hasRoom ? this.maxEntries : 0);
     this.remaining -= shape.entries.length;
 
     this.ancestors.push(object);
@@ -103,7 +109,10 @@ class Snapshot {
 }
 
 /** Pictures a value as it is now, within a fixed size, without running any of its getters. */
-export function snapshot(value: unknown, { bare = false }: SnapshotOptions = {}): Value {
+export function snapshot(
+  value: unknown,
+  { bare = false, maxValues = MAX_VALUES }: SnapshotOptions = {},
+): Value {
   if (bare && typeof value === 'string') return { kind: 'string', text: shorten(value, MAX_BARE_STRING) };
-  return new Snapshot().of(value);
+  return new Snapshot(maxValues).of(value);
 }

@@ -1,5 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { inspectorOf } from '../../inspector/Inspector';
 import { Runner } from '../frame/Runner';
 import { useFrameAssets } from '../frame/useFrameAssets';
 import { Execution } from '../session/Execution';
@@ -28,6 +29,8 @@ export function Frame({ session }: { session: Session }): ReactNode {
       ),
     });
     const sandbox = element.closest('[data-sandbox]') ?? element;
+    // From the first event on, so that a panel opened later has the whole story.
+    inspectorOf(session.feed);
     const stop = new Execution(session, runner, {
       distance: () => distanceFromViewport(sandbox),
       isInUse: () => element.closest('[data-preview]')?.contains(document.activeElement) ?? false,

@@ -5,6 +5,7 @@ import type { Panel } from '../../protocol/example';
 import { Console } from '../console/Console';
 import type { Session } from '../session/Session';
 import { useStore } from '../state/useStore';
+import { InspectorSlot } from './InspectorSlot';
 import styles from './Panels.module.css';
 import { TabList } from './TabList';
 
@@ -55,7 +56,7 @@ export function Panels({ session, className }: { session: Session; className?: s
         <div className={styles.panel} hidden={panel !== 'console'}>
           <Console session={session} />
         </div>
-        {panel !== 'console' && <div className={styles.inspector} />}
+        {panel !== 'console' && <InspectorSlot session={session} panel={panel} />}
       </div>
     </div>
   );

@@ -23,6 +23,8 @@ export function reflectEvent(session: Session, event: RunEvent): void {
     case 'painted':
       // A frame with no width wraps its text into a tower, so its height says only that there is something.
       return session.set(hasPreview ? { paintedHeight: event.height } : { hasPreview: event.height > 0 });
+    case 'trace':
+      return session.set({ hasStore: true });
     case 'request-started':
     case 'socket':
       return session.set({ hasRequests: true });

@@ -26,6 +26,7 @@ export function traceDva(tracer: Tracer, runs: Runs, dispatches: Dispatches): vo
         const result = startApp.apply(this, args);
         // A started app has a new `model`, which injects.
         traceModels(app);
+        tracer.tell('appStarted', app);
         return result;
       } finally {
         tracer.startingApp = outer;
@@ -33,16 +34,17 @@ export function traceDva(tracer: Tracer, runs: Runs, dispatches: Dispatches): vo
     };
   };
 
-  tracer.run.wrapLibrary('dva-core', (core) => ({
-    ...core,
-    create(...args: unknown[]): DvaApp {
-      const app = (core.create as (...args: unknown[]) => DvaApp)(...args);
+  tracer.run.wrapLibrary('dva-core', (core) => {
+    const createApp = core.create as (...args: unknown[]) => DvaApp;
+    function create(...args: unknown[]): DvaApp {
+      const app = createApp(...args);
       traceModels(app);
       traceStart(app);
       traceEffects(app, tracer, runs, dispatches);
       tracer.apps.push(app);
       tracer.tell('appCreated', app);
       return app;
-    },
-  }));
+    }
+    return Object.assign(core, { create });
+  });
 }

@@ -13,6 +13,7 @@ const PROBES: Record<string, unknown[]> = {
   debounce: [1, '*', worker],
   retry: [1, 1, worker],
   delay: [1],
+  select: [],
 };
 
 const WATCHING_HELPERS = new Set(['takeEvery', 'takeLatest', 'takeLeading', 'throttle', 'debounce']);
@@ -28,7 +29,8 @@ export function learnHelpers(effects: ModuleExports, version: SagaVersion): void
   for (const [name, args] of Object.entries(PROBES)) {
     const helper = effects[name];
     if (typeof helper === 'function') {
-      nameLibraryFunction(readInstruction(helper(...args), version).payload.fn, name);
+      const { fn, selector } = readInstruction(helper(...args), version).payload;
+      nameLibraryFunction(fn ?? selector, name);
     }
   }
 }

@@ -37,7 +37,7 @@ export function traceSagas(tracer: Tracer, runs: Runs, dispatches: Dispatches): 
       if (!isObject(options)) return create(options ?? undefined);
       return create({ ...options, sagaMonitor: both(monitor, options.sagaMonitor as Monitor | undefined) });
     }
-    return { ...saga, default: createSagaMiddleware };
+    return Object.assign(saga, { default: createSagaMiddleware });
   };
 
   tracer.run.wrapLibrary('redux-saga', (saga) => withMonitor(saga, '1.x'));

@@ -1,5 +1,6 @@
 import type { SourceLocation } from '../../../protocol/location';
 import { isObject } from '../isObject';
+import { Pace } from '../Pace';
 import type { Tracer } from '../Tracer';
 import type { Action, Cause, TracedAction, TracedStore } from '../types';
 import { isBookkeeping, typeAsText } from './bookkeeping';
@@ -26,6 +27,9 @@ const isAction = (value: unknown): value is Action => isObject(value) && value.t
 
 /** Follows each action from `dispatch` to the reducers, to know who sent it. */
 export class Dispatches {
+  readonly pace = new Pace();
+  /** In a flood, an action is taken to come from where the last of its type did. */
+  private readonly origins = new Map<string, Origin>();
   private readonly passages: Passage[] = [];
   private readonly puts = new WeakMap<object, Origin>();
   private claimed: Cause | undefined;
@@ -96,6 +100,7 @@ export class Dispatches {
   private record(store: TracedStore, action: Action, { cause, location }: Origin): TracedAction {
     const type = typeAsText(action.type);
     const id = this.tracer.nextId();
+    this.pace.tick();
     const record = { id, store, action, type, cause, location, bookkeeping: isBookkeeping(type) };
     this.tracer.remember(action, record);
     return record;
@@ -112,6 +117,14 @@ export class Dispatches {
     const type = isAction(action) ? typeAsText(action.type) : '';
     if (type === ROUTER_REPORT) return { cause: { kind: 'router' } };
 
+    if (!this.pace.isFlood) this.origins.clear();
+    const key = `${door} ${claimed?.kind} ${type}`;
+    const origin = this.origins.get(key) ?? this.readStack(type, door, claimed);
+    this.origins.set(key, origin);
+    return claimed ? { ...origin, cause: claimed } : origin;
+  }
+
+  private readStack(type: string, door: 'store' | 'middleware', claimed: Cause | undefined): Origin {
     const location = this.tracer.run.locate();
     if (claimed) return { cause: claimed, location };
     if (isBookkeeping(type)) return { cause: { kind: 'library' }, location };

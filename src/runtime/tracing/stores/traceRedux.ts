@@ -73,11 +73,12 @@ export function traceRedux(tracer: Tracer, dispatches: Dispatches): void {
         : next;
   };
 
-  tracer.run.wrapLibrary('redux', (redux) => ({
-    ...redux,
-    createStore: traceCreateStore(redux.createStore as CreateStore),
-    legacy_createStore: traceCreateStore(redux.legacy_createStore as CreateStore),
-    applyMiddleware: (...middlewares: unknown[]) =>
-      (redux.applyMiddleware as ApplyMiddleware)(doorkeeper, ...middlewares),
-  }));
+  tracer.run.wrapLibrary('redux', (redux) => {
+    const apply = redux.applyMiddleware as ApplyMiddleware;
+    return Object.assign(redux, {
+      createStore: traceCreateStore(redux.createStore as CreateStore),
+      legacy_createStore: traceCreateStore(redux.legacy_createStore as CreateStore),
+      applyMiddleware: (...middlewares: unknown[]) => apply(doorkeeper, ...middlewares),
+    });
+  });
 }

@@ -1,0 +1,61 @@
+import { translate } from '@docusaurus/Translate';
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import type { Inspector } from '../Inspector';
+import { formatCount } from '../parts/format';
+import { GlyphButton } from '../parts/GlyphButton';
+import parts from '../parts/parts.module.css';
+import { StorePicker } from '../parts/StorePicker';
+import { ReturnToNow } from './ReturnToNow';
+import styles from './state.module.css';
+
+/** Position 0 is before the first listed action, position n after the nth, and the last one is now. */
+export function TravelBar({ inspector }: { inspector: Inspector }): ReactNode {
+  const actions = inspector.listActions();
+  const { travelledTo } = inspector;
+  const last = actions.length;
+  const position = travelledTo === null ? last : actions.findLastIndex(({ id }) => id <= travelledTo) + 1;
+  const type = actions[position - 1]?.type ?? translate({ id: 'inspector.state.start', message: 'start' });
+
+  const goTo = (target: number): void => {
+    const after = actions[target - 1]?.id ?? (actions[0]?.id ?? 0) - 1;
+    inspector.travel(target >= last ? null : after);
+  };
+
+  return (
+    <div className={clsx(parts.bar, travelledTo !== null && styles.past)}>
+      <StorePicker inspector={inspector} />
+      <div className={styles.steppers}>
+        <GlyphButton
+          glyph="previous"
+          label={translate({ id: 'inspector.state.back', message: 'Step back' })}
+          disabled={position === 0}
+          onClick={() => goTo(position - 1)}
+        />
+        <input
+          type="range"
+          aria-label={translate({ id: 'inspector.state.moment', message: 'Moment' })}
+          aria-valuetext={`${position}/${last} ${type}`}
+          min={0}
+          max={last}
+          value={position}
+          disabled={last === 0}
+          onChange={(event) => goTo(Number(event.target.value))}
+        />
+        <GlyphButton
+          glyph="next"
+          label={translate({ id: 'inspector.state.forward', message: 'Step forward' })}
+          disabled={travelledTo === null}
+          onClick={() => goTo(position + 1)}
+        />
+      </div>
+      <span className={clsx(styles.moment, parts.clipped)} translate="no">
+        <span className={parts.muted}>
+          {formatCount(position)}/{formatCount(last)}
+        </span>{' '}
+        {type}
+      </span>
+      <ReturnToNow inspector={inspector} />
+    </div>
+  );
+}
