@@ -1,0 +1,27 @@
+import {
+  expect,
+  requirement,
+  screen,
+  texts,
+  user,
+  waitFor,
+} from 'check';
+
+const showMore = () =>
+  user.click(screen.getByText('Show more'));
+
+requirement('The first press shows five users', async () => {
+  await showMore();
+  await waitFor(() =>
+    expect(texts('li').length, 'the number of users').toBe(5),
+  );
+  expect(texts('li')[0], 'the first user').toBe('Mei Lin');
+});
+
+requirement('The second press adds page 2', async () => {
+  await showMore();
+  await waitFor(() =>
+    expect(texts('li').length, 'the number of users').toBe(10),
+  );
+  expect(texts('li')[5], 'the sixth user').toBe('Lucas Meyer');
+});

@@ -1,0 +1,25 @@
+// Gives { list, page }.
+async function getUsers(page) {
+  const response = await fetch(`/api/users?page=${page}`);
+  return response.json();
+}
+
+export default {
+  namespace: 'users',
+  state: { list: [], page: 0 },
+  reducers: {
+    append: (state, { payload: { list, page } }) => ({
+      list: [...state.list, ...list],
+      page,
+    }),
+  },
+  effects: {
+    *loadMore(action, { call, put, select }) {
+      const { users } = yield select();
+      yield put({
+        type: 'append',
+        payload: yield getUsers(users.page + 1),
+      });
+    },
+  },
+};

@@ -1,0 +1,40 @@
+import { expect, requirement } from 'check';
+import { call, run } from './run';
+
+function* attempt(step) {
+  try {
+    return yield step;
+  } catch (error) {
+    return `caught: ${error.message}`;
+  }
+}
+
+const outcomeOf = (step) =>
+  run(attempt(step)).catch(
+    (error) => `never caught: ${error.message}`,
+  );
+
+requirement('A call is made with its arguments', async () => {
+  const total = async (price, count) => price * count;
+  const result = await outcomeOf(call(total, 12, 3));
+  expect(result, 'the result of the call').toBe(36);
+});
+
+requirement('The generator can catch a rejection', async () => {
+  const load = () => Promise.reject(new Error('offline'));
+  const result = await outcomeOf(call(load));
+  expect(result, 'the outcome').toBe('caught: offline');
+});
+
+requirement('The generator can catch a throw', async () => {
+  const parse = () => {
+    throw new Error('bad data');
+  };
+  const result = await outcomeOf(call(parse));
+  expect(result, 'the outcome').toBe('caught: bad data');
+});
+
+requirement('A yielded promise still works', async () => {
+  const result = await outcomeOf(Promise.resolve('ready'));
+  expect(result, 'the result of the promise').toBe('ready');
+});

@@ -1,0 +1,12 @@
+export const call = (fn, ...args) => ({ fn, args });
+
+export async function run(steps) {
+  let step = steps.next();
+  while (!step.done) {
+    step = await Promise.resolve(step.value).then(
+      (result) => steps.next(result),
+      (error) => steps.throw(error),
+    );
+  }
+  return step.value;
+}

@@ -1,0 +1,15 @@
+export const call = (fn, ...args) => ({ fn, args });
+
+const perform = (value) =>
+  value?.fn ? value.fn(...value.args) : value;
+
+export async function run(steps) {
+  let step = steps.next();
+  while (!step.done) {
+    step = await Promise.resolve(perform(step.value)).then(
+      (result) => steps.next(result),
+      (error) => steps.throw(error),
+    );
+  }
+  return step.value;
+}
