@@ -15,7 +15,7 @@ import { fontTags } from './src/css/fonts';
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
 
 const onBrokenLinks = isDraft() ? 'warn' : 'throw';
-const has = (file: string): boolean => existsSync(path.join(__dirname, file));
+const hasReference = existsSync(path.join(__dirname, 'docs/reference'));
 
 const docs: DocsOptions = {
   routeBasePath: '/',
@@ -36,8 +36,8 @@ const themeConfig: UserThemeConfig = {
     items: [
       { to: '/', label: 'Map', activeBaseRegex: `^${baseUrl}$` },
       { to: '/progress/', label: 'Progress' },
-      ...(has('src/pages/playground.tsx') ? [{ to: '/playground/', label: 'Playground' }] : []),
-      ...(has('docs/reference') ? [{ type: 'docSidebar', sidebarId: 'reference', label: 'Reference' }] : []),
+      { to: '/playground/', label: 'Playground' },
+      ...(hasReference ? [{ type: 'docSidebar', sidebarId: 'reference', label: 'Reference' }] : []),
       { type: 'docSidebar', sidebarId: 'handbook', label: 'Handbook', position: 'right' },
     ],
   },

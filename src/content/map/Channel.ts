@@ -1,8 +1,8 @@
-const WIDEST_SPACING = 7;
+const WIDEST_SPACING = 9;
 
 /**
- * A strip that edges run along, side by side. Edges from one lesson share a lane, like a trunk with branches;
- * edges from different lessons share one only where they do not meet.
+ * A strip that edges run along, side by side. Edges with one owner share a lane, like a trunk with branches;
+ * edges with different owners share one only where they do not meet.
  */
 export class Channel {
   private readonly spans = new Map<string, { start: number; end: number }>();

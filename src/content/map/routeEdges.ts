@@ -43,6 +43,8 @@ export function routeEdges({ columns }: Board, lessons: MapLesson[]): MapEdge[] 
     if (from.card === to.card) return to.row === from.row + 1 ? [] : [from.rail.book(from.id, from.y, to.y)];
     const step = Math.sign(to.card.column - from.card.column);
     const gutterBefore = (column: number): Channel => gutters[step < 0 ? column + 1 : column] as Channel;
+    // What leaves a card shares one trunk, as on a transit map. A line for each lesson would be a thicket.
+    const trunk = from.card.area;
     const turns: Turns = [];
     let y = from.y;
     for (let column = from.card.column + step; column !== to.card.column; column += step) {
@@ -50,10 +52,10 @@ export function routeEdges({ columns }: Board, lessons: MapLesson[]): MapEdge[] 
       const passage = (passages[column] ?? []).reduce((best, next) =>
         detour(next) < detour(best) ? next : best,
       );
-      turns.push(gutterBefore(column).book(from.id, y, passage.middle), passage.book(from.id, 0, 1));
+      turns.push(gutterBefore(column).book(trunk, y, passage.middle), passage.book(trunk, 0, 1));
       y = passage.middle;
     }
-    return [...turns, gutterBefore(to.card.column).book(from.id, y, to.y)];
+    return [...turns, gutterBefore(to.card.column).book(trunk, y, to.y)];
   }
 
   const routes = lessons.flatMap(({ id, requires }) =>

@@ -51,7 +51,7 @@ function parseMeta(meta: string): Record<string, string | true> {
 }
 
 function readFence(node: Code, place: string): Embed | undefined {
-  const meta = parseMeta(node.meta ?? '');
+  const meta = parseMeta(node.lang === 'live' ? 'live' : (node.meta ?? ''));
   if (!('live' in meta || 'id' in meta || 'noInline' in meta)) return undefined;
   if (!('live' in meta))
     throw new AuthorError(place, 'This fence has the options of a live one. Add "live".');

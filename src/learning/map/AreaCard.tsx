@@ -1,8 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { MapLayout } from '../../content/map/types';
 import styles from './AreaCard.module.css';
-
-const HUES = 6;
+import { areaHue } from './areaHue';
 
 interface Props {
   area: { id: string; label: string };
@@ -15,7 +14,7 @@ interface Props {
 export function AreaCard({ area, description, index, layout, children }: Props): ReactNode {
   const [wide, narrow] = [layout.wide.corners[area.id], layout.narrow.corners[area.id]];
   const style = {
-    '--hue': `var(--km-area-${(index % HUES) + 1})`,
+    '--hue': areaHue(index),
     '--wide-x': wide?.x,
     '--wide-y': wide?.y,
     '--narrow-x': narrow?.x,

@@ -15,7 +15,8 @@ export function Caption({ lesson, description }: Props): ReactNode {
     return (
       <p className={styles.caption}>
         <Translate id="map.help">
-          Each line joins a lesson to one that builds on it. Point at a lesson, or tab to it, to trace them.
+          Lines run from a lesson to those that build on it, in the colour of its area. Point at a lesson, or
+          tab to it, to trace them.
         </Translate>
       </p>
     );

@@ -34,14 +34,21 @@ export function standingOf(graph: LessonGraph, progress: Progress): Standing {
   const route = path ? findLessons(graph, path.lessons) : graph.lessons;
   const isDone = (lesson: LessonNode): boolean => completedAt(lesson, progress) !== undefined;
 
+  /** A path takes the lessons that it leaves out as known, but not its own lessons that come before those. */
+  function needs(lesson: LessonNode, isOnRoute: boolean): LessonNode[] {
+    const required = new Set(findLessons(graph, lesson.requires));
+    if (!isOnRoute) return [...required];
+    for (const other of required) {
+      if (!route.includes(other))
+        findLessons(graph, other.requires).forEach((earlier) => required.add(earlier));
+    }
+    return [...required].filter((other) => route.includes(other));
+  }
+
   function statusOf(lesson: LessonNode): Status {
     if (isDone(lesson)) return 'done';
     if (progress.started.has(lesson.id) || passedCount(lesson, progress) > 0) return 'started';
-    // A path takes the lessons that it leaves out as known, but only for its own lessons.
-    const needed = findLessons(graph, lesson.requires).filter(
-      (required) => route.includes(required) || !route.includes(lesson),
-    );
-    return needed.every(isDone) ? 'ready' : 'later';
+    return needs(lesson, route.includes(lesson)).every(isDone) ? 'ready' : 'later';
   }
 
   const openedAt = ({ id }: LessonNode): string => progress.started.get(id) ?? '';
