@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { SandboxTests } from '../learning/exercises/tests/SandboxTests';
 import type { Example } from '../protocol/example';
 import { CodePane } from './editor/CodePane';
-import { OtherFiles } from './editor/OtherFiles';
 import { Footer, type SandboxControls } from './parts/Footer';
 import { Header } from './parts/Header';
 import { Messages } from './parts/Messages';
@@ -40,7 +39,6 @@ export function Sandbox({ example, footer }: SandboxProps): ReactNode {
       <Header session={session} />
       <div className={styles.body}>
         <CodePane session={session} />
-        <OtherFiles session={session} />
         <Messages session={session} className={styles.messages} />
         <Preview session={session} className={styles.preview} />
       </div>

@@ -6,6 +6,7 @@ import { useOnDemand } from '../state/OnDemand';
 import { useStore } from '../state/useStore';
 import styles from './Code.module.css';
 import { Listing } from './Listing';
+import { OtherFiles } from './OtherFiles';
 
 /** The open file: a static listing at first, and the editor once that has arrived. */
 export function CodePane({ session, className }: { session: Session; className?: string }): ReactNode {
@@ -27,6 +28,7 @@ export function CodePane({ session, className }: { session: Session; className?:
       ) : (
         <Listing path={open} code={files[open] ?? ''} />
       )}
+      <OtherFiles session={session} />
     </div>
   );
 }

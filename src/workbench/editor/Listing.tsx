@@ -20,6 +20,12 @@ const COLOURS = new Map(
   }).flatMap(([colour, types]) => types.map((type) => [type, styles[colour]])),
 );
 
+/** Prism lists a token's types from the outside in. A component's name is a tag, as in the editor. */
+const colourOf = (types: string[]): string | undefined =>
+  types.at(-2) === 'tag' && types.at(-1) === 'class-name'
+    ? styles.tag
+    : COLOURS.get(types.findLast((type) => COLOURS.has(type)) ?? '');
+
 /** Highlighted code that needs no script, laid out exactly as the editor lays it out. */
 export const Listing = memo(function Listing({ path, code }: { path: string; code: string }): ReactNode {
   const extension = extensionOf(path);
@@ -31,7 +37,7 @@ export const Listing = memo(function Listing({ path, code }: { path: string; cod
       {lines.map((tokens, line) => (
         <span key={line} className={styles.line}>
           {tokens.map(({ types, content, empty }, index) => {
-            const colour = COLOURS.get(types.findLast((type) => COLOURS.has(type)) ?? '');
+            const colour = colourOf(types);
             if (empty) return null;
             if (!colour) return content;
             return (

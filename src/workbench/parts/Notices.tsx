@@ -50,13 +50,9 @@ export function Notices({ session }: { session: Session }): ReactNode {
             <Translate id="workbench.reset.done">The original code is back.</Translate>
           </Notice>
         )}
-        {outcome && (
-          <Notice
-            tone={outcome.tone}
-            actions={
-              outcome.tone === 'ok' ? [] : [{ label: dismiss, perform: () => session.tell(undefined) }]
-            }
-          >
+        {outcome?.tone === 'ok' && <div className={styles.toast}>{outcome.text}</div>}
+        {outcome?.tone === 'warn' && (
+          <Notice tone="warn" actions={[{ label: dismiss, perform: () => session.tell(undefined) }]}>
             {outcome.text}
             {outcome.link && (
               <input

@@ -23,6 +23,9 @@ export function Toolbar({ session, inPlayground = false, className }: Props): Re
   const look = inPlayground ? 'text' : 'icon';
   return (
     <div className={clsx(styles.toolbar, className)}>
+      <noscript className={styles.noScripts}>
+        {translate({ id: 'workbench.noScripts', message: 'Needs JavaScript to run' })}
+      </noscript>
       {changed && (
         <span className={styles.changed}>
           <Translate id="workbench.changed">Changed</Translate>
