@@ -29,7 +29,7 @@ export function ActionRow({ action }: { action: ActionEntry }): ReactNode {
           {changes.length > 1 && ' …'}
         </span>
       )}
-      <span className={styles.cause} data-cause={cause.kind}>
+      <span className={styles.cause} data-cause={cause.kind} title={cause.name}>
         {causeText(cause)}
       </span>
     </>

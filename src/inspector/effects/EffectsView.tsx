@@ -8,7 +8,7 @@ import { findActivity } from './activity';
 import { Axis } from './Axis';
 import { Backdrop } from './Backdrop';
 import styles from './effects.module.css';
-import { Layout } from './Layout';
+import { Layout, RUNNING_TAIL } from './Layout';
 import { RowDetails } from './RowDetails';
 import { buildScale } from './scale';
 import { Timeline } from './Timeline';
@@ -17,9 +17,11 @@ import { useElementWidth } from './useElementWidth';
 import { useFollow } from './useFollow';
 
 /** Room after the last bar for its outcome. */
-const ENDING_WIDTH = 92;
+const ENDING_WIDTH = 78;
 /** Bars grow at this pace, or more slowly when there are many rows to draw. */
 const TICK_MS = 50;
+
+const labelWidthFor = (width: number): number => Math.round(Math.min(Math.max(width * 0.27, 124), 240));
 
 export function EffectsView({ inspector, onReveal }: PanelProps): ReactNode {
   const { trace } = inspector;
@@ -30,10 +32,11 @@ export function EffectsView({ inspector, onReveal }: PanelProps): ReactNode {
   const [, tick] = useReducer((count: number) => count + 1, 0);
 
   const width = useElementWidth(scroller);
-  const labelWidth = Math.round(Math.min(Math.max(width * 0.3, 118), 230));
+  const labelWidth = labelWidthFor(width);
   const roots = buildTree(trace);
   const { times, work, isLive } = findActivity(roots, trace.now(), trace.clearedAt);
-  const scale = buildScale(times, work, width - labelWidth - ENDING_WIDTH, zoom);
+  const tail = [...trace.runs.values()].some(({ end }) => end === undefined) ? RUNNING_TAIL - 12 : 0;
+  const scale = buildScale(times, work, width - labelWidth - ENDING_WIDTH - tail, zoom);
   const { rows, links } = new Layout(roots, { scale, opened, actions: trace.actions });
   const reach = Math.max(scale.right, ...rows.map((row) => (row.kind === 'run' ? row.right - 18 : 0)));
   const trackWidth = Math.max(Math.floor(reach + ENDING_WIDTH), width - labelWidth);

@@ -8,7 +8,7 @@ import type { LaneNode, RunNode, TimelineNode } from './tree';
 const TRIGGER_SPACING = 12;
 const MOST_NUDGE = 60;
 /** What is still running reaches this far past the last event. */
-const RUNNING_TAIL = 14;
+export const RUNNING_TAIL = 28;
 const MOST_MISSED = 50;
 
 export interface LayoutOptions {
@@ -17,6 +17,9 @@ export interface LayoutOptions {
   /** The runs that the reader has opened or closed. */
   opened: ReadonlyMap<number, boolean>;
 }
+
+/** The steps of a root saga that only starts watchers would push the runs out of sight. */
+const hasLanes = (node: TimelineNode): boolean => node.kind === 'lane' || node.children.some(hasLanes);
 
 /** Gives every lane, run and listed step its row and its place along the track. */
 export class Layout {
@@ -30,7 +33,7 @@ export class Layout {
   ) {
     for (const node of roots) {
       if (node.kind === 'lane') this.addLane(node, 0);
-      else this.addRun(node, 0, { opensItself: !node.children.some(({ kind }) => kind === 'lane') });
+      else this.addRun(node, 0, { opensItself: !hasLanes(node) });
     }
   }
 
@@ -71,14 +74,14 @@ export class Layout {
   ): void {
     const { run, children } = node;
     const { from, number, opensItself } = how;
-    const shift = Math.max(0, (from?.x ?? 0) - this.options.scale.x(run.start));
+    const shift = Math.max(0, (from?.x ?? 0) - MARK_WIDTH / 2 - this.options.scale.x(run.start));
     const own = [...run.steps.values()].filter(({ parent = -1 }) => !run.steps.has(parent));
     const bar = placeSteps(this.extentOf(run, shift), own, (step) => this.extentOf(step, shift));
     const isOpen = own.length > 0 ? (this.options.opened.get(run.id) ?? opensItself) : undefined;
     const place = this.place(run.id, depth);
     const y = place.top + place.height / 2;
     this.rows.push({ kind: 'run', ...place, ...bar, run, number, isOpen, missed: this.missedBy(node) });
-    if (from) this.links.push({ from, to: { x: bar.left, y } });
+    if (from) this.links.push({ from, to: { x: Math.max(bar.left, from.x), y } });
 
     const remaining = new Set(children);
     const addStep = (placed: PlacedStep, stepDepth: number): void => {

@@ -49,7 +49,7 @@ export function pathOf(chosen: ActionEntry, { actions, runs }: Pick<TraceLog, 'a
       if (step.id < since) continue;
       // What a watcher does after its next `take` belongs to another action.
       if (step.awaits && run.trigger !== since && step.parent === undefined) break;
-      if (mayRequest && (step.verb === 'call' || step.verb === 'yield')) {
+      if (mayRequest && (step.verb === 'call' || step.verb === 'yield') && step.subject !== 'delay') {
         legs.add('request');
         if (step.outcome === 'done' || step.outcome === 'failed') legs.add('answer');
         stops.server = step.verb === 'call' ? step.subject : '';

@@ -22,7 +22,7 @@ function requestFacts({ started, settled }: LoggedRequest): TextFact[] {
   return [
     [translate({ id: 'inspector.network.status', message: 'Status' }), status],
     [translate({ id: 'inspector.network.sent', message: 'Sent' }), started.body && prettyBody(started.body)],
-    [translate({ id: 'inspector.network.sentHeaders', message: 'With' }), headerLines(started.headers)],
+    [translate({ id: 'inspector.network.sentHeaders', message: 'Headers' }), headerLines(started.headers)],
     [
       translate({ id: 'inspector.network.answer', message: 'Answer' }),
       settled?.body && prettyBody(settled.body),

@@ -16,8 +16,10 @@ export class Pace {
   tick(): void {
     const now = performance.now();
     if (now - this.windowStart > WINDOW_MS) {
+      // A flood that goes straight on into the next window is still a flood.
+      const goesOn = this.count > 2 * CALM_COUNT && now - this.windowStart < 2 * WINDOW_MS;
       this.windowStart = now;
-      this.count = 0;
+      this.count = goesOn ? CALM_COUNT : 0;
     }
     this.count++;
   }

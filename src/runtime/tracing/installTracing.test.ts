@@ -100,6 +100,16 @@ describe('a dva app', () => {
     expect(outcomes(seen.runs)).toEqual(['a/start failed', 'broken failed']);
   });
 
+  it('tells the page which store an effect listens to, so that ignored actions can be drawn', async () => {
+    const { startApp, events } = tracedLibraries();
+    startApp([
+      withState({ namespace: 'a', effects: { find: [function* () {}, { type: 'throttle', ms: 50 }] } }),
+    ]);
+    await vi.waitUntil(() => events.length > 0);
+    const [{ stores, watchers }] = events;
+    expect(watchers).toMatchObject([{ name: 'a/find', mode: 'throttle', ms: 50, store: stores[0].id }]);
+  });
+
   it('names the subscription that dispatched, also later and in a model added after the start', () => {
     const { startApp, seen } = tracedLibraries();
     let tick;

@@ -27,6 +27,7 @@ test('actions and steps know their cause and their line', async ({ frame }) => {
 
 test('time travel shows past routes and states, runs nothing again and loses nothing', async ({ frame }) => {
   await frame.run(ROUTED);
+  expect(frame.all('problem')).toEqual([]);
   const heading = frame.preview.getByRole('heading');
   await heading.getByRole('link').click();
   await expect(heading).toHaveText('Users: Ada,Lin');

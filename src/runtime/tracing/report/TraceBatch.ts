@@ -10,16 +10,24 @@ import {
 } from '../../../protocol/trace';
 import { now } from '../../realm/natives';
 import { Ring } from '../Ring';
+import type { TracedWatcher } from '../types';
 
 type Trace = EventOf<'trace'>;
 
 /** The page checks each message before it answers the next key. */
 const ACTIONS_PER_MESSAGE = 500;
 
+/** Left until it is sent, because dva makes its watchers before their store. */
+const describeWatcher = ({ store, owner, ...rest }: TracedWatcher): Trace['watchers'][number] => ({
+  ...rest,
+  store: store?.id,
+  owner: owner?.id,
+});
+
 /** What has not been sent yet. However long a flood lasts, it holds little more than the page would keep. */
 export class TraceBatch {
   readonly stores = new Map<number, Trace['stores'][number]>();
-  readonly watchers = new Ring<Trace['watchers'][number]>(LIMITS.actions);
+  readonly watchers = new Ring<TracedWatcher>(LIMITS.actions);
   readonly requests = new Ring<Trace['requests'][number]>(LIMITS.actions);
 
   private readonly actions = new Ring<ActionEntry>(LIMITS.actions);
@@ -65,7 +73,7 @@ export class TraceBatch {
       at: now(),
       stores: [...this.stores.values()],
       actions,
-      watchers: this.watchers.take(this.watchers.size),
+      watchers: this.watchers.take(this.watchers.size).map(describeWatcher),
       runs: runs.map(([run]) => ({ ...run })),
       steps: runs.flatMap(([, steps]) => [...steps].map((step) => ({ ...step }))),
       requests: this.requests.take(this.requests.size),

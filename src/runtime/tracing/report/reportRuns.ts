@@ -22,9 +22,7 @@ export function reportRuns(tracer: Tracer, pace: Pace, batch: () => TraceBatch):
   };
 
   tracer.observe({
-    watcherStarted({ id, name, mode, ms, types, store, owner }) {
-      batch().watchers.push({ id, name, mode, ms, types, store: store?.id, owner: owner?.id });
-    },
+    watcherStarted: (watcher) => batch().watchers.push(watcher),
     runStarted(run) {
       const { id, name, watcher, trigger, startedBy, outcome } = run;
       const entry: RunEntry = {

@@ -58,7 +58,7 @@ export class Keeper {
 
   private isTrusted(known: Kept, value: object): boolean {
     if (known.pass === this.pass) return true;
-    if (!known.originals) return this.effort <= 0;
+    if (!known.originals) return this.effort < known.cells.length;
     return known.originals.length === (cellCount(value) ?? known.originals.length);
   }
 

@@ -75,11 +75,12 @@ export function isSameCells(a: readonly unknown[], b: readonly unknown[]): boole
 /** The stretch in which two lists differ, in whole entries: where it starts, and where it ends in each. */
 export function differingStretch(a: readonly unknown[], b: readonly unknown[], stride: number) {
   const shortest = Math.min(a.length, b.length);
+  // `===` is several times quicker here than `Object.is`, and a NaN only makes the stretch longer.
   let start = 0;
-  while (start < shortest && Object.is(a[start], b[start])) start++;
+  while (start < shortest && a[start] === b[start]) start++;
   start -= start % stride;
   let tail = 0;
-  while (tail < shortest - start && Object.is(a[a.length - 1 - tail], b[b.length - 1 - tail])) tail++;
+  while (tail < shortest - start && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
   tail -= tail % stride;
   return { start, endA: a.length - tail, endB: b.length - tail };
 }
