@@ -1,12 +1,8 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { chromium } from '@playwright/test';
-import { openBareFrames, serveBarePage, type BareFrame } from '../../tests/support/bareFrame';
-import { launchOptions } from '../../tests/support/browser';
-import { describeResult } from './report';
-import { runTrials } from './runTrials';
-import { selectTrials } from './selectTrials';
-import type { Photograph, Trial } from './trial';
+import { selectLessons } from './selectLessons';
+import { trialsOf } from './trialsOf';
+import { typeMistakes } from './typeMistakes';
 
 const HELP = `Usage: npm run lesson -- [ID…] [--print] [--screenshots DIR]
 
@@ -16,52 +12,8 @@ Validates lessons and runs their examples and exercises, with no build.
                      exercise (waiting/put-moves-on). With none, every lesson.
   --print            Show each console, and each requirement with its message
   --screenshots DIR  Save a picture of each preview
+  --no-run           Only validate and type-check; start no browser
   --docs DIR         Read the lessons from DIR (default: docs)`;
-
-/** Runs mostly wait on timers, so a few share a core well. */
-const FRAMES = 4;
-
-const photographerFor =
-  (folder: string) =>
-  (trial: Trial, frame: BareFrame): Photograph =>
-  async (suffix) => {
-    if (!frame.all('painted').at(-1)?.height) return;
-    const file = path.join(folder, `${trial.name.replace(/[/ ]/g, '.')}${suffix}.png`);
-    await frame.page.locator(`#${frame.id}`).screenshot({ path: file });
-  };
-
-/** Prints each result as soon as those before it are known, and returns how many failed. */
-async function runAll(
-  trials: Trial[],
-  { print, screenshots }: { print?: boolean; screenshots?: string },
-): Promise<number> {
-  const [browser, server] = await Promise.all([chromium.launch(launchOptions()), serveBarePage()]);
-  try {
-    // Frames on one page share a process, where one's endless loop would stop the clocks of the others.
-    const frames = trials.slice(0, FRAMES).map(async () => {
-      const [frame] = await openBareFrames(await browser.newPage(), server.url);
-      await frame?.page.addStyleTag({
-        content: 'body > div { width: 560px !important; height: 560px !important }',
-      });
-      return frame as BareFrame;
-    });
-    const results = runTrials(
-      trials,
-      frames,
-      screenshots === undefined ? undefined : photographerFor(screenshots),
-    );
-    let failed = 0;
-    for (const [index, pending] of results.entries()) {
-      const result = await pending;
-      if (result.faults.length > 0) failed++;
-      console.log(describeResult(trials[index] as Trial, result, print));
-    }
-    return failed;
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -69,17 +21,21 @@ async function main(): Promise<void> {
     options: {
       print: { type: 'boolean' },
       screenshots: { type: 'string' },
+      'no-run': { type: 'boolean' },
       docs: { type: 'string', default: 'docs' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (values.help) return console.log(HELP);
 
-  const { trials, mistakes } = selectTrials(path.resolve(values.docs), positionals, values.print ?? false);
+  const { lessons, mistakes } = selectLessons(path.resolve(values.docs), positionals);
+  mistakes.push(...(await typeMistakes(lessons)));
   for (const mistake of mistakes) console.log(`FAIL ${mistake}`);
-  const failed = trials.length > 0 ? await runAll(trials, values) : 0;
-  const seconds = process.uptime().toFixed(1);
-  console.log(`\n${trials.length - failed} passed, ${failed + mistakes.length} failed, in ${seconds} s`);
+
+  const trials = values['no-run'] ? [] : lessons.flatMap((lesson) => trialsOf(lesson, values.print));
+  const failed = trials.length > 0 ? await (await import('./runInBrowser')).runInBrowser(trials, values) : 0;
+  const done = values['no-run'] ? `${lessons.length} read` : `${trials.length - failed} passed`;
+  console.log(`\n${done}, ${failed + mistakes.length} failed, in ${process.uptime().toFixed(1)} s`);
   if (failed + mistakes.length > 0) process.exitCode = 1;
 }
 

@@ -42,7 +42,7 @@ export class ActiveRun implements Run {
     readonly program: Program,
     readonly options: RunOptions,
     private readonly outbox: Outbox,
-    assets: AssetStore,
+    private readonly assets: AssetStore,
   ) {
     this.libraries = new Libraries(assets, this.guard);
     this.loader = new ModuleLoader({
@@ -51,6 +51,10 @@ export class ActiveRun implements Run {
       hooksFor: this.hooksFor,
       addStyle,
     });
+  }
+
+  get isLoading(): boolean {
+    return this.assets.isWaiting;
   }
 
   async start(): Promise<void> {

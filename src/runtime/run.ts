@@ -13,6 +13,8 @@ export interface Run {
   readonly options: RunOptions;
   /** True once a newer run has replaced this one, or the guard has stopped it. */
   readonly ended: boolean;
+  /** True while a library or a part of the runtime is on its way from the page. */
+  readonly isLoading: boolean;
 
   /** Sends an event to the page. Events go in order, in batches. */
   emit(event: RunEvent): void;

@@ -6,6 +6,7 @@ import { buildFrameAssets } from '../../src/bundling/frameAssets';
 import type { Command, EventOf, RunEvent, RunOptions } from '../../src/protocol/messages';
 import type { Files, Program } from '../../src/protocol/program';
 import type { Runner } from '../../src/workbench/frame/Runner';
+import { cacheBySource } from './cacheBySource';
 
 /** What barePage.ts puts on its window. */
 declare const window: { runners: Record<string, Runner>; addRunner(id: string): void };
@@ -22,10 +23,23 @@ async function bundlePage(): Promise<string> {
   return outputFiles.map(({ text }) => text).join('');
 }
 
+const SOURCES = [
+  'package-lock.json',
+  'src/bundling',
+  'src/protocol',
+  'src/runtime',
+  'src/workbench/frame',
+  'tests/support',
+];
+
+async function bundleAll(): Promise<[string, string][]> {
+  const [{ manifest, files }, script] = await Promise.all([buildFrameAssets(process.cwd()), bundlePage()]);
+  return [...files, ['page.js', `window.manifest = ${JSON.stringify(manifest)};${script}`]];
+}
+
 /** Serves the real runtime and libraries, straight from the source, with an empty page in place of the site. */
 export async function serveBarePage(): Promise<{ url: string; close(): void }> {
-  const [{ manifest, files }, script] = await Promise.all([buildFrameAssets(process.cwd()), bundlePage()]);
-  files.set('page.js', `window.manifest = ${JSON.stringify(manifest)};${script}`);
+  const files = new Map(await cacheBySource('bare-page', SOURCES, bundleAll));
   const server = createServer(({ url = '' }, response) => {
     const source = files.get(url.slice(1));
     response.setHeader('content-type', `text/${source ? 'javascript' : 'html'}; charset=utf-8`);

@@ -68,10 +68,14 @@ export class Session implements SessionSetup {
     return crash && describeCrash(crash);
   }
 
-  /** A request or a timeout is under way. */
+  /** A request, a timeout or a library's download is under way. */
   get isBusy(): boolean {
     const { events } = this.recording;
-    return this.clock.hasTimeouts || events('request-started').length > events('request-settled').length;
+    return (
+      this.run.isLoading ||
+      this.clock.hasTimeouts ||
+      events('request-started').length > events('request-settled').length
+    );
   }
 
   /** Nothing that the frame knows of could change anything any more. */

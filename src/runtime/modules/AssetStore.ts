@@ -21,6 +21,11 @@ export class AssetStore {
   /** `request` asks the page for an asset; the page sends all that it needs before it. */
   constructor(private readonly request: (names: string[]) => void) {}
 
+  /** Whether something that was asked for has yet to arrive. */
+  get isWaiting(): boolean {
+    return [...this.waiters.keys()].some((name) => !this.functions.has(name));
+  }
+
   get(name: string): AssetFunction | undefined {
     return this.functions.get(name);
   }

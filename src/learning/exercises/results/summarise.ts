@@ -8,7 +8,7 @@ export function summarise({ passed, requirements }: Verdict): string {
   }
   const met = requirements.filter(({ outcome }) => outcome === 'passed').length;
   return translate(
-    { id: 'exercise.failed', message: 'Not yet: {met} of {total} met.' },
+    { id: 'exercise.failed', message: 'Not yet: {met} of {total} requirements met.' },
     { met, total: requirements.length },
   );
 }

@@ -2,11 +2,8 @@ import { suggest } from '../../src/content/AuthorError';
 import { checkPrerequisites, withoutUnwritten } from '../../src/content/curriculum/prerequisites';
 import { readOutline } from '../../src/content/curriculum/readOutline';
 import { readContents } from '../../src/content/lesson/readContents';
-import type { LessonOutline } from '../../src/content/types';
+import type { Lesson, LessonOutline } from '../../src/content/types';
 import { checkMdx } from './checkMdx';
-import { exampleTrial } from './exampleTrial';
-import { exerciseTrials } from './exerciseTrials';
-import type { Trial } from './trial';
 
 interface Choice {
   lesson: LessonOutline;
@@ -28,39 +25,40 @@ function choose(id: string, lessons: LessonOutline[]): Choice[] {
   throw new Error(`There is no lesson or area "${id}".${suggest(second ?? first, known)}`);
 }
 
-function trialsOf({ lesson: outline, name }: Choice, lessons: LessonOutline[], thorough: boolean): Trial[] {
-  const lesson = readContents(outline, lessons);
+/** The lesson, validated, with only the chosen examples and exercises. */
+function read({ lesson: outline, name }: Choice, outlines: LessonOutline[]): Lesson {
+  const lesson = readContents(outline, outlines);
   checkMdx(lesson);
+  if (name === undefined) return lesson;
   const names = [...lesson.examples, ...lesson.exercises].map((sandbox) => sandbox.name);
-  if (name !== undefined && !names.includes(name)) {
+  if (!names.includes(name)) {
     throw new Error(`The lesson "${lesson.id}" has no example or exercise "${name}".${suggest(name, names)}`);
   }
-  const isChosen = (sandbox: { name: string }): boolean => (name ?? sandbox.name) === sandbox.name;
-  return [
-    ...lesson.examples.filter(isChosen).map(exampleTrial),
-    ...lesson.exercises.filter(isChosen).flatMap((exercise) => exerciseTrials(exercise, thorough)),
-  ];
+  const isChosen = (sandbox: { name: string }): boolean => sandbox.name === name;
+  return {
+    ...lesson,
+    examples: lesson.examples.filter(isChosen),
+    exercises: lesson.exercises.filter(isChosen),
+  };
 }
 
-/** Validates the chosen lessons. One that is faulty gives a mistake, and the others still give their trials. */
-export function selectTrials(
-  docsDir: string,
-  ids: string[],
-  thorough: boolean,
-): { trials: Trial[]; mistakes: string[] } {
-  const { lessons } = readOutline(docsDir);
-  checkPrerequisites(withoutUnwritten(lessons));
+/** A lesson that is faulty gives a mistake, and the others are still read. */
+export function selectLessons(docsDir: string, ids: string[]): { lessons: Lesson[]; mistakes: string[] } {
+  const { lessons: outlines } = readOutline(docsDir);
+  checkPrerequisites(withoutUnwritten(outlines));
   const choices =
-    ids.length > 0 ? ids.flatMap((id) => choose(id, lessons)) : lessons.map((lesson) => ({ lesson }));
+    ids.length > 0
+      ? [...new Set(ids)].flatMap((id) => choose(id, outlines))
+      : outlines.map((lesson) => ({ lesson }));
 
-  const trials = new Map<string, Trial>();
-  const mistakes = new Set<string>();
+  const lessons: Lesson[] = [];
+  const mistakes: string[] = [];
   for (const choice of choices) {
     try {
-      for (const trial of trialsOf(choice, lessons, thorough)) trials.set(trial.name, trial);
+      lessons.push(read(choice, outlines));
     } catch (error) {
-      mistakes.add((error as Error).message);
+      mistakes.push((error as Error).message);
     }
   }
-  return { trials: [...trials.values()], mistakes: [...mistakes] };
+  return { lessons, mistakes };
 }
