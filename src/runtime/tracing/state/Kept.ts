@@ -13,7 +13,9 @@ const MOST_ARGUMENTS = 1000;
 /** Replaces a stretch of `list`, in place when that is possible. */
 export function replaceStretch(list: unknown[], start: number, count: number, items: unknown[]): unknown[] {
   if (items.length > MOST_ARGUMENTS) return list.slice(0, start).concat(items, list.slice(start + count));
-  list.splice(start, count, ...items);
+  // `push` leaves room to grow, where `splice` may copy the whole list.
+  if (start === list.length) list.push(...items);
+  else list.splice(start, count, ...items);
   return list;
 }
 
