@@ -17,6 +17,8 @@ export const LIBRARIES: Library[] = [
   { name: 'react-redux' },
   { name: 'redux-saga', subpaths: ['effects'] },
   { name: 'history' },
+  // Shared, or dva's ConnectedRouter and its Route would each have a context of their own.
+  { name: 'react-router' },
   { name: 'react-router-dom' },
   { name: 'prop-types' },
   { name: 'create-react-class' },
