@@ -1,6 +1,7 @@
 import { installAddress } from './address/installAddress';
 import { installChecks } from './checks/install';
 import { installConsole } from './console';
+import { installDiagnoses } from './diagnoses/installDiagnoses';
 import { installManners } from './realm/manners';
 import { installStorage } from './realm/storage';
 import type { Run } from './run';
@@ -15,5 +16,5 @@ export function installFeatures(run: Run): void {
   installManners(run);
   installAddress(run);
   installPracticeServer(run);
-  installTracing(run);
+  installDiagnoses(run, installTracing(run));
 }

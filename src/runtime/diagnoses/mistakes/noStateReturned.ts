@@ -1,0 +1,48 @@
+import type { TracedAction } from '../../tracing/types';
+import { defineDiagnosis } from '../diagnosis';
+import { hasReducer } from '../evidence/models';
+import { quoted } from '../evidence/Source';
+
+/** `combineReducers` calls the reducers itself, so its error is the only witness. */
+const SLICE_WAS_UNDEFINED =
+  /reducer for key "(.*?)" returned undefined( during initialization| when probed)?/;
+
+export const noStateReturned = defineDiagnosis({
+  id: 'no-state-returned',
+  topic: 'reducers',
+  messages: {
+    action:
+      'The reducer for `{type}` returned `undefined`, which cannot be a state. Return the next state on every path, or the old one when nothing changes.',
+    modelState:
+      'The model `{slice}` has no `state`, so its reducer returned `undefined` at the start. Give it one, even if it is `null`.',
+    start:
+      'The reducer of `{slice}` returned `undefined` for an action that it does not know. Give its state a default value, and end it with `return state`.',
+  },
+
+  watch({ tracing, source, report }) {
+    function reportAction({ store, type, location: dispatched }: TracedAction): void {
+      const isModel = hasReducer(store.app, type);
+      const declared = isModel ? source.findMember('reducers', type) : source.find(`case\\s+${quoted(type)}`);
+      report({ form: 'action', values: { type }, location: declared ?? dispatched, cause: type });
+    }
+
+    tracing.observe({
+      reducersThrew(action, error) {
+        const [, slice, atStart] = (error instanceof Error && SLICE_WAS_UNDEFINED.exec(error.message)) || [];
+        if (slice === undefined) return;
+        if (!atStart) return reportAction(action);
+        const model = action.store.app?._models.find(({ namespace }) => namespace === slice);
+        const location = source.find(`namespace\\s*:\\s*${quoted(slice)}`);
+        report({
+          form: model && model.state === undefined ? 'modelState' : 'start',
+          values: { slice },
+          location,
+        });
+      },
+      // A store that only carries sagas never has a state, and is no mistake.
+      afterReducers(action, before, after) {
+        if (after === undefined && before !== undefined) reportAction(action);
+      },
+    });
+  },
+});

@@ -1,0 +1,93 @@
+import { typesOfPattern } from '../../tracing/sagas/readInstruction';
+import type { TracedAction } from '../../tracing/types';
+import { defineDiagnosis } from '../diagnosis';
+import { effectTypesOf, hasReducer, reducerTypesOf } from '../evidence/models';
+import { nearestType } from '../evidence/nearestType';
+import { quoted, type Source } from '../evidence/Source';
+
+/** Whether some code is written to look out for `type`: a `take` not yet reached, a middleware, a plain reducer. */
+function isExpected({ type, store }: TracedAction, source: Source): boolean {
+  const literal = quoted(type);
+  const listens = `(\\bcase\\s+|[=!]==?\\s*|\\b(take\\w*|actionChannel)\\([^)]*)${literal}|${literal}\\s*[=!]=`;
+  if (source.find(listens)) return true;
+  // A model that is yet to be loaded, or has been removed, is not misspelt.
+  const [namespace = ''] = type.split('/');
+  const isLoaded = store.app?._models.some((model) => model.namespace === namespace);
+  if (type.includes('/') && !isLoaded && source.find(`namespace\\s*:\\s*${quoted(namespace)}`)) return true;
+  // Plain reducers do not declare their types. One that has a constant or a table entry may well be handled.
+  return !store.app && (!source.find(literal) || !!source.find(`(?<!\\btype\\s*:\\s*)${literal}`));
+}
+
+export const unhandledAction = defineDiagnosis({
+  id: 'unhandled-action',
+  topic: 'models',
+  messages: {
+    namespace:
+      'Nothing handled `{type}`, because outside its own model a type needs the namespace in front. Write `{meant}`.',
+    spelling:
+      'Nothing handled `{type}`, because no reducer, effect or `take` has that type. The nearest is `{meant}`, so check the spelling.',
+    poll: 'Nothing handled `{type}`, because a `poll` effect does not answer to its plain name. Dispatch `{type}-start`, and later `{type}-stop`.',
+  },
+
+  watch({ tracing, source, report }) {
+    /** Types that a saga has waited for, or that have changed the state of a plain store. */
+    const heard = new Set<string>();
+    const polls = new Set<string>();
+    const judged = new Set<string>();
+
+    function judge(action: TracedAction): void {
+      const { type, store, location } = action;
+      if (heard.has(type) || isExpected(action, source)) return;
+      if (polls.has(type)) return report({ form: 'poll', values: { type }, location });
+
+      const models = store.app?._models.filter(({ namespace }) => namespace !== '@@dva');
+      const declared = models?.flatMap((model) => [...reducerTypesOf(model), ...effectTypesOf(model)]);
+      if (declared?.includes(type)) return;
+      const known = [...(declared ?? source.caseLabels()), ...heard].filter((other) => !other.includes('@@'));
+      const meant = nearestType(type, known);
+      if (meant)
+        report({
+          form: meant.endsWith(`/${type}`) ? 'namespace' : 'spelling',
+          values: { type, meant },
+          location,
+        });
+    }
+
+    tracing.observe({
+      watcherStarted({ mode, name, types }) {
+        if (mode === 'poll') polls.add(name);
+        for (const type of types) if (!polls.has(type)) heard.add(type);
+      },
+      stepStarted({ kind, payload }) {
+        if (kind === 'take' || kind === 'actionChannel')
+          typesOfPattern(payload.pattern).forEach((type) => heard.add(type));
+      },
+      // A wildcard or a predicate shows what it matches only by matching.
+      stepEnded({ kind }, result) {
+        const taken = kind === 'take' && tracing.recordOf(result);
+        if (taken) heard.add(taken.type);
+      },
+      runStarted: ({ trigger, watcher }) => trigger && watcher && heard.add(trigger.type),
+
+      afterReducers(action, before, after) {
+        const {
+          type,
+          store,
+          action: { type: given },
+        } = action;
+        if (
+          typeof given !== 'string' ||
+          type.includes('@@') ||
+          heard.has(type) ||
+          hasReducer(store.app, type)
+        )
+          return;
+        if (before !== after) return void heard.add(type);
+        if (judged.has(type)) return;
+        judged.add(type);
+        // Sagas hear of an action after the reducers.
+        queueMicrotask(() => judge(action));
+      },
+    });
+  },
+});

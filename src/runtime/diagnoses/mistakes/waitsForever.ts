@@ -1,0 +1,68 @@
+import { typesOfPattern } from '../../tracing/sagas/readInstruction';
+import type { TracedRun, TracedStep } from '../../tracing/types';
+import { defineDiagnosis } from '../diagnosis';
+import { hasEffect, hasReducer, rootOf } from '../evidence/models';
+
+const END = '/@@end';
+
+const isInRace = ({ parent }: TracedStep): boolean =>
+  !!parent && (parent.kind === 'race' || isInRace(parent));
+
+const starterOf = ({ startedBy }: TracedRun): TracedRun | undefined => startedBy && rootOf(startedBy.run);
+
+export const waitsForever = defineDiagnosis({
+  id: 'waits-forever',
+  topic: 'waiting',
+  messages: {
+    reducer:
+      '`{type}` is a reducer, and only effects put an `@@end`, so this `take` can never finish. Remove it: a reducer has already run when its `put` comes back.',
+    failed:
+      '`{type}` failed, and a failed effect puts no `@@end`, so this `take` is still waiting. Use `yield put.resolve(…)`, which throws the error here, or race the `take` against a failure action.',
+  },
+
+  watch({ tracing, report }) {
+    /** The takes that have no other way to end, and the effect that each waits for. */
+    const waits = new Map<TracedStep, string>();
+    const running = new Map<string, number>();
+    const lastEnded = new Map<string, TracedRun>();
+    const count = (type: string, change: number) => running.set(type, (running.get(type) ?? 0) + change);
+
+    function judge(step: TracedStep, type: string, failed: TracedRun, failedFirst: boolean): void {
+      const waiter = rootOf(step.run);
+      // A watcher that waits for the next success is right to sit out a failure.
+      const isWaitingForIt =
+        starterOf(failed) === waiter || (!failedFirst && waiter.watcher?.mode !== 'watcher');
+      if (!isWaitingForIt) return;
+      // A hook or a caller may try again at once.
+      setTimeout(() => {
+        if (step.outcome !== 'running' || running.get(type)) return;
+        report({ form: 'failed', values: { type }, location: step.location });
+      });
+    }
+
+    tracing.observe({
+      stepStarted(step) {
+        const { pattern } = step.payload;
+        const [marker] = step.kind === 'take' && [pattern].flat().length === 1 ? typesOfPattern(pattern) : [];
+        if (!marker?.endsWith(END)) return;
+        const type = marker.slice(0, -END.length);
+        if (tracing.apps.some((app) => hasReducer(app, type) && !hasEffect(app, type))) {
+          return report({ form: 'reducer', values: { type }, location: step.location });
+        }
+        if (isInRace(step)) return;
+        waits.set(step, type);
+        const last = lastEnded.get(type);
+        if (last?.outcome === 'failed') judge(step, type, last, true);
+      },
+      stepEnded: (step) => waits.delete(step),
+      runStarted: ({ model, name }) => model && count(name, 1),
+      runEnded(ended) {
+        if (!ended.model) return;
+        count(ended.name, -1);
+        lastEnded.set(ended.name, ended);
+        if (ended.outcome !== 'failed') return;
+        for (const [step, type] of waits) if (type === ended.name) judge(step, type, ended, false);
+      },
+    });
+  },
+});
