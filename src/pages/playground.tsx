@@ -1,45 +1,28 @@
-import { useLocation } from '@docusaurus/router';
-import { translate } from '@docusaurus/Translate';
+import Translate, { translate } from '@docusaurus/Translate';
 import Layout from '@theme/Layout';
-import { useEffect, useState, type ReactNode } from 'react';
-import type { Example } from '../protocol/example';
-import { findEntry } from '../protocol/program';
-import { fingerprint } from '../workbench/files/files';
-import { Notice } from '../workbench/parts/Notice';
-import { Sandbox } from '../workbench/Sandbox';
-import { decodeLink } from '../workbench/share/decodeLink';
-import { describeLinkFault } from '../workbench/share/describeLinkFault';
-import type { DecodedLink, SharedProgram } from '../workbench/share/link';
-
-const BLANK: SharedProgram = { kind: 'project', files: { 'index.js': "console.log('Hello');\n" } };
-
-const toExample = ({ open, ...program }: SharedProgram): Example => ({
-  ...program,
-  id: `playground/${fingerprint(program.files)}`,
-  open: open ?? findEntry(program.files) ?? Object.keys(program.files)[0] ?? '',
-  shows: { preview: true, addressBar: true, store: true, consoleRows: 6 },
-});
+import type { ReactNode } from 'react';
+import { Playground } from '../workbench/playground/Playground';
+import styles from '../workbench/playground/Playground.module.css';
 
 export default function PlaygroundPage(): ReactNode {
-  const { hash } = useLocation();
-  const [link, setLink] = useState<DecodedLink>();
-  useEffect(() => {
-    let current = true;
-    void decodeLink(hash).then((decoded) => current && setLink(decoded ?? { program: BLANK }));
-    return () => void (current = false);
-  }, [hash]);
-
-  const title = translate({ id: 'playground.title', message: 'Playground' });
   return (
-    <Layout title={title}>
-      <main className="container margin-vert--md">
-        <h1>{title}</h1>
-        {link?.fault && (
-          <Notice tone="warn" urgent>
-            {describeLinkFault(link.fault)}
-          </Notice>
-        )}
-        {link?.program && <Sandbox example={toExample(link.program)} />}
+    <Layout
+      noFooter
+      title={translate({ id: 'playground.title', message: 'Playground' })}
+      description={translate({
+        id: 'playground.description',
+        message: 'Write or drop in dva code, run it on the real libraries, and share or download it.',
+      })}
+    >
+      <main className={styles.page}>
+        <noscript>
+          <p className={styles.broken}>
+            <Translate id="playground.needsScripts">
+              The playground needs JavaScript to be turned on.
+            </Translate>
+          </p>
+        </noscript>
+        <Playground />
       </main>
     </Layout>
   );

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import type { DownloadKit, KitPackage } from '../../protocol/downloadKit';
 import { LIBRARIES } from '../../protocol/libraries';
 
-const TOOLS = ['vite', 'vitest', 'less', 'util'];
+const TOOLS = ['vite', 'vitest', 'less', 'util', '@babel/runtime'];
 
 interface Manifest {
   version: string;

@@ -14,6 +14,11 @@ const STYLES = `
 .bench h2 { margin: 12px 0 4px; font-size: 1rem; }
 .bench h2 small { margin-left: 8px; font-weight: 400; }
 .bench pre { max-height: 20rem; margin: 0; overflow: auto; }
+@media (min-width: 32rem) {
+  .bench { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1.2fr); gap: 16px; align-items: start; }
+  .bench form { position: sticky; top: 14px; }
+  .bench section:first-child h2 { margin-top: 0; }
+}
 `;
 
 export function ModelBench({ models }: { models: Model[] }): ReactNode {
@@ -21,9 +26,11 @@ export function ModelBench({ models }: { models: Model[] }): ReactNode {
     <main className="bench">
       <style>{STYLES}</style>
       <DispatchForm models={models} />
-      {models.map(({ namespace }) => (
-        <ModelState key={namespace} namespace={namespace} />
-      ))}
+      <div>
+        {models.map(({ namespace }) => (
+          <ModelState key={namespace} namespace={namespace} />
+        ))}
+      </div>
     </main>
   );
 }

@@ -6,8 +6,14 @@ import { useStore } from '../state/useStore';
 import { TabList } from './TabList';
 import styles from './TabList.module.css';
 
+interface Props {
+  session: Session;
+  vertical?: boolean;
+  className?: string;
+}
+
 /** One tab a file, with a mark on those that are edited or have an error. */
-export function FileTabs({ session, className }: { session: Session; className?: string }): ReactNode {
+export function FileTabs({ session, vertical, className }: Props): ReactNode {
   const { workspace } = session;
   const files = useStore(workspace, 'files');
   const problems = useStore(session, 'problems');
@@ -26,6 +32,7 @@ export function FileTabs({ session, className }: { session: Session; className?:
     <TabList
       label={translate({ id: 'workbench.files.label', message: 'Files' })}
       className={clsx(styles.files, className)}
+      vertical={vertical}
       tabs={tabs}
       selected={useStore(workspace, 'open')}
       onSelect={workspace.openFile}

@@ -9,6 +9,8 @@ interface Props<Id extends string> {
   onSelect: (id: Id) => void;
   /** The id of the element that the tabs fill. */
   controls?: string;
+  /** The tabs are laid out in a column, so the up and down arrows move between them. */
+  vertical?: boolean;
   className?: string;
 }
 
@@ -19,21 +21,27 @@ export function TabList<Id extends string>({
   selected,
   onSelect,
   controls,
+  vertical,
   className,
 }: Props<Id>): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const index = tabs.findIndex(({ id }) => id === selected);
 
-  // Sideways only: `scrollIntoView` would move the page too.
+  // Only the list scrolls: `scrollIntoView` would move the page too.
   useEffect(() => {
     const tab = list.current?.children[index];
     if (tab instanceof HTMLElement && list.current) {
       list.current.scrollLeft = tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2;
+      list.current.scrollTop = Math.min(
+        tab.offsetTop,
+        Math.max(list.current.scrollTop, tab.offsetTop + tab.offsetHeight - list.current.clientHeight),
+      );
     }
   }, [index]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
+    const [previousKey, nextKey] = vertical ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    const target = { [previousKey]: index - 1, [nextKey]: index + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
     const next = (target + tabs.length) % tabs.length;
@@ -46,6 +54,7 @@ export function TabList<Id extends string>({
       ref={list}
       role="tablist"
       aria-label={label}
+      aria-orientation={vertical ? 'vertical' : undefined}
       className={clsx(styles.list, className)}
       onKeyDown={onKeyDown}
     >

@@ -25,7 +25,11 @@ export function writeManifest(name: string, needs: Survey, kit: DownloadKit, own
     for (const other of [...(kit.packages[library]?.peers ?? []), ...(COMPANIONS[library] ?? [])])
       libraries.add(other);
   }
-  const tools = ['vite', ...(needs.hasLess ? ['less'] : []), ...(needs.hasTests ? ['vitest'] : [])];
+  const tools = [
+    'vite',
+    ...(needs.hasLess ? ['less'] : []),
+    ...(needs.hasTests ? ['vitest', '@babel/runtime'] : []),
+  ];
   const pinned = (names: string[]) =>
     Object.fromEntries(names.sort().map((key) => [key, kit.packages[key]?.version]));
   const own = Object.entries(ownVersions(ownManifest)).filter(

@@ -55,7 +55,15 @@ export function writeStartup(needs: Survey, locate: Locate): Files {
     );
   }
   if (needs.hasTests) {
-    files['test-setup.js'] = lines("import { vi } from 'vitest';", serverImport, '', 'globalThis.jest = vi;');
+    files['test-setup.js'] = lines(
+      "import regeneratorRuntime from '@babel/runtime/regenerator';",
+      "import { vi } from 'vitest';",
+      serverImport,
+      '',
+      'globalThis.jest = vi;',
+      "// dva-core's build for Node expects this global.",
+      'globalThis.regeneratorRuntime = regeneratorRuntime;',
+    );
   }
   return files;
 }

@@ -1,0 +1,96 @@
+import { execFile, spawn } from 'node:child_process';
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { promisify, stripVTControlCharacters } from 'node:util';
+import { test as base, expect, type Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { CART_TESTS, OTHER_KINDS, ROUTED_APP } from './fixtures/downloads';
+import { openFiles, type SandboxDriver } from './sandbox';
+
+// Outside the checkout, so that a package which a download forgets is not found in ours.
+const test = base.extend<{ folder: string }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find a fixture's needs
+  folder: async ({}, use) => {
+    const folder = await mkdtemp(path.join(tmpdir(), 'download-'));
+    await use(folder);
+    await rm(folder, { recursive: true, force: true });
+  },
+});
+test.describe.configure({ timeout: 240_000 });
+
+const npm = (cwd: string, ...args: string[]) => promisify(execFile)('npm', args, { cwd });
+const install = (cwd: string) => npm(cwd, 'install', '--prefer-offline', '--no-audit', '--no-fund');
+
+async function unpack(sandbox: SandboxDriver, folder: string): Promise<void> {
+  const [download] = await Promise.all([
+    sandbox.page.waitForEvent('download'),
+    sandbox.button('Download').click(),
+  ]);
+  for (const [name, bytes] of Object.entries(unzipSync(await readFile(await download.path())))) {
+    await mkdir(path.dirname(path.join(folder, name)), { recursive: true });
+    await writeFile(path.join(folder, name), bytes);
+  }
+}
+
+/** Serves a project with one of its scripts while `look` runs, and expects no error in the page. */
+async function visit(page: Page, cwd: string, script: string, look: () => Promise<void>): Promise<void> {
+  const server = spawn('npm', ['run', script, '--', '--host', '127.0.0.1', '--port', '0'], {
+    cwd,
+    detached: true,
+  });
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  try {
+    let output = '';
+    for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (output += text));
+    const address = /http:\S+\/(?=\s)/;
+    await expect.poll(() => stripVTControlCharacters(output), { timeout: 60_000 }).toMatch(address);
+    await page.goto(String(address.exec(stripVTControlCharacters(output))));
+    await look();
+    expect(errors).toEqual([]);
+  } finally {
+    await page.goto('about:blank');
+    if (server.pid && server.exitCode === null) process.kill(-server.pid);
+  }
+}
+
+test('an edited app that routes and fetches works from its download', async ({ page, folder }) => {
+  const sandbox = await openFiles(page, ROUTED_APP);
+  await sandbox.setCode(ROUTED_APP['index.js'].replace('Directory', 'Our people'));
+  await expect(sandbox.preview.getByRole('heading')).toHaveText('Our people');
+  await unpack(sandbox, folder);
+  expect(await readFile(path.join(folder, 'README.md'), 'utf8')).toContain('npm install\nnpm start');
+  await install(folder);
+  await npm(folder, 'run', 'build');
+
+  for (const script of ['preview', 'start']) {
+    await visit(page, folder, script, async () => {
+      await expect(page.getByRole('heading', { name: 'Our people' })).toHaveCSS('color', 'rgb(1, 2, 3)');
+      await page.getByRole('link', { name: 'Users' }).click();
+      const row = page.getByText('Orders team / Mei Lin / Welcome to the team chat!');
+      await expect(row).toHaveCSS('padding', '7px');
+      await expect(row).toHaveCSS('color', 'rgb(4, 5, 6)');
+      await expect(page).toHaveURL(/#\/users$/);
+    });
+  }
+});
+
+test('snippets, lone models, tests and every library work from their downloads', async ({ page, folder }) => {
+  const { libraries, ...others } = OTHER_KINDS;
+  // The project that imports every library is installed once, and the others sit inside it.
+  await unpack(await openFiles(page, { ...libraries.files, ...CART_TESTS }), folder);
+  await install(folder);
+  expect(stripVTControlCharacters((await npm(folder, 'test')).stdout)).toMatch(/Tests +1 passed/);
+  await visit(page, folder, 'start', () =>
+    expect(page.getByRole('log')).toHaveText(libraries.shows, { timeout: 60_000 }),
+  );
+
+  for (const [name, { files, kind, shows }] of Object.entries(others)) {
+    const project = path.join(folder, name);
+    await unpack(await openFiles(page, files, { kind }), project);
+    await npm(project, 'run', 'build');
+    await visit(page, project, 'preview', () => expect(page.locator('#root')).toContainText(shows));
+  }
+});

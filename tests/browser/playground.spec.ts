@@ -1,0 +1,180 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test, type Page } from '@playwright/test';
+import { strToU8, zipSync } from 'fflate';
+import type { Files } from '../../src/protocol/program';
+import { CART_MODELS } from './fixtures/downloads';
+import { findSandbox, linkTo, type SandboxDriver } from './sandbox';
+
+async function openOwn(page: Page): Promise<SandboxDriver> {
+  await page.goto('playground/');
+  return findSandbox(page);
+}
+
+async function choose(sandbox: SandboxDriver, menu: string, choice: string | RegExp): Promise<void> {
+  await sandbox.button(menu).click();
+  await sandbox.root.getByRole('button', { name: choice }).click();
+}
+
+const fileTabs = (page: Page) => page.getByRole('tablist', { name: 'Files' }).getByRole('tab');
+
+function pick(page: Page, name: string, content: string | Uint8Array): Promise<void> {
+  const file = { name, mimeType: '', buffer: Buffer.from(content) };
+  return page.locator('input[type=file][multiple]').setInputFiles(file);
+}
+
+const zipOf = (files: Files): Uint8Array =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
+
+test('files are added, renamed and deleted, and a deletion is undone', async ({ page }) => {
+  const sandbox = await openOwn(page);
+  await sandbox.setCode("import tea from '@/data/tea';\nconsole.log(tea);");
+  await expect(sandbox.alerts).toContainText("'@/data/tea', imported by index.jsx");
+
+  const name = page.getByRole('textbox', { name: 'File name' });
+  await sandbox.button('New file').click();
+  await name.fill('models/count');
+  await name.press('Enter');
+  await expect(page.getByText('There is already a file with that name.')).toBeVisible();
+  await name.fill('coffee');
+  await name.press('Enter');
+  await expect(sandbox.editor).toBeFocused();
+  await sandbox.setCode("export default 'Oolong';");
+  await sandbox.button('Rename file').click();
+  await name.fill('data/tea.js');
+  await name.press('Enter');
+  await sandbox.expectRows(['Oolong']);
+
+  await sandbox.button('Delete file').click();
+  await expect(sandbox.tab('data/tea.js')).toHaveCount(0);
+  await sandbox.button('Undo').click();
+  await page.reload();
+  await sandbox.expectRows(['Oolong']);
+});
+
+test('every template runs cleanly, and the work that one replaced outlasts a reload', async ({ page }) => {
+  const sandbox = await openOwn(page);
+  await sandbox.setCode("console.log('mine');");
+  for (const [template, text] of [
+    ['Routes and requests', 'Open Users'],
+    ['Models on their own', 'Payload'],
+    ['React with TypeScript', 'Hello, Mei'],
+    ['A dva counter', 'Count: 0'],
+  ] as const) {
+    await choose(sandbox, 'Templates', template);
+    await expect(sandbox.preview.getByText(text)).toBeVisible();
+    await expect(sandbox.root).toHaveAttribute('data-status', 'ready');
+    await sandbox.expectRows([]);
+  }
+  await choose(sandbox, 'Templates', 'Plain JavaScript');
+  await expect(sandbox.rows).toHaveCount(3);
+
+  await page.reload();
+  await choose(sandbox, 'Earlier work', /^\w+ \d+, .*index\.jsx/);
+  await sandbox.expectRows(['mine']);
+});
+
+test('work that Reset took away outlasts a reload', async ({ page }) => {
+  const sandbox = await openOwn(page);
+  await sandbox.setCode("console.log('mine');");
+  await sandbox.button('Reset').click();
+  await page.reload();
+  await expect(sandbox.preview.getByText('Count: 0')).toBeVisible();
+  await choose(sandbox, 'Earlier work', /^\w+ \d+, .*index\.jsx/);
+  await sandbox.expectRows(['mine']);
+});
+
+test('a link keeps its own edits and leaves the saved playground alone', async ({ page }) => {
+  const sandbox = await openOwn(page);
+  await sandbox.setCode("console.log('mine');");
+  await page.goto(linkTo({ 'index.js': "console.log('first');" }));
+  await sandbox.expectRows(['first']);
+  await sandbox.setCode("console.log('first, edited');");
+  await page.reload();
+  await sandbox.expectRows(['first, edited']);
+
+  await page.goto(linkTo({ 'index.js': "console.log('second');" }));
+  await sandbox.expectRows(['second']);
+  await sandbox.button('Go to my playground').click();
+  await sandbox.expectRows(['mine']);
+
+  await page.goBack();
+  await sandbox.button('Copy to my playground').click();
+  await expect(page).toHaveURL(/playground\/$/);
+  await sandbox.expectRows(['second']);
+  await sandbox.button('Undo').click();
+  await sandbox.expectRows(['mine']);
+});
+
+test('a zip opens in place of the project, unless it is over a limit', async ({ page }) => {
+  const sandbox = await openOwn(page);
+  await sandbox.setCode("console.log('mine');");
+  await pick(page, 'big.zip', zipOf({ 'index.js': 'x'.repeat(20_000_000) }));
+  await expect(sandbox.alerts).toContainText('index.js would be over the limit of 500 KB a file');
+  await sandbox.expectRows(['mine']);
+
+  const entries = Object.entries({ ...CART_MODELS, 'node_modules/dva/index.js': '', 'src/logo.png': '' });
+  await pick(
+    page,
+    'shop.zip',
+    zipOf(Object.fromEntries(entries.map(([name, text]) => [`shop/${name}`, text]))),
+  );
+  await expect(fileTabs(page)).toHaveText(Object.keys(CART_MODELS));
+  await expect(sandbox.root).toContainText('Skipped packages and tool files: node_modules/');
+  await expect(sandbox.root).toContainText('Skipped binary files: src/logo.png');
+  await expect(sandbox.preview.getByRole('region', { name: 'State of cart' })).toBeVisible();
+
+  await pick(page, 'note.js', '// A loose file joins the project.');
+  await expect(sandbox.tab('src/note.js')).toBeVisible();
+  await sandbox.button('Undo').click();
+  await expect(fileTabs(page)).toHaveText(Object.keys(CART_MODELS));
+});
+
+test('a folder is dropped on the editor, or picked', async ({ page, context }, testInfo) => {
+  const folder = testInfo.outputPath('shop');
+  const files = {
+    'index.js': "import name from './数据/name';\r\nconsole.log(name);",
+    '数据/name.js': Buffer.from("export default '\xca\xfd\xbe\xdd';", 'latin1'),
+    'node_modules/dva/index.js': '',
+  };
+  for (const [name, content] of Object.entries(files)) {
+    await mkdir(path.dirname(path.join(folder, name)), { recursive: true });
+    await writeFile(path.join(folder, name), content);
+  }
+  const sandbox = await openOwn(page);
+  await expect(sandbox.editor).toBeVisible();
+
+  // Only the browser itself can make a drop that holds a folder.
+  const browser = await context.newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    await browser.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  }
+  await sandbox.expectRows(['数据']);
+  await expect(sandbox.root).toContainText('Read as GBK, since they are not UTF-8: 数据/name.js');
+  await expect(sandbox.root).toContainText('node_modules/');
+
+  await sandbox.button('Undo').click();
+  await sandbox.expectRows([]);
+  await page.locator('input[webkitdirectory]').setInputFiles(folder);
+  await sandbox.expectRows(['数据']);
+});
+
+test('a model pasted over the entry can be started', async ({ page }) => {
+  const sandbox = await openOwn(page);
+  await sandbox.paste("export default { namespace: 'cart', state: { items: 3 } };");
+  await sandbox.button('Start it as a model').click();
+  await expect(sandbox.preview.getByRole('region', { name: 'State of cart' })).toContainText('"items": 3');
+});
+
+test('the page fits a phone and passes axe, with a menu and a form open', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.goto(linkTo(CART_MODELS));
+  const sandbox = await findSandbox(page);
+  await sandbox.button('New file').click();
+  await sandbox.button('Templates').click();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+});
