@@ -44,7 +44,7 @@ export function Checklist(): ReactNode {
       {runsByArea(route).map((run) => (
         <tbody key={run[0]?.id}>
           <tr className={styles.area}>
-            <th scope="rowgroup" colSpan={4}>
+            <th scope="rowgroup" colSpan={5}>
               {areas.find(({ id }) => id === run[0]?.area)?.label}
             </th>
           </tr>

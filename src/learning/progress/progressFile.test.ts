@@ -19,6 +19,7 @@ test.each([
   ['in UTF-16', Buffer.from(`\uFEFF${V1}`, 'utf16le')],
   ['in big-endian UTF-16 with no mark', Buffer.from(V1, 'utf16le').swap16()],
   ['with a time in another zone', V1.replace('T09:00:00.000Z', 'T17:00+08:00')],
+  ['with a time as other tools write it', V1.replace('T09:00:00.000Z', ' 17:00:00+0800')],
   ['with a key that is not ours', changed({ note: 'For my mentor' })],
 ])('a version 1 file %s is read in full', (_, file) => {
   expect(rewrite(file)).toBe(V1);

@@ -20,6 +20,8 @@ const Times = v.pipe(
     v.pipe(v.string(), v.regex(/^[a-z0-9-]+(\/[a-z0-9-]+)?$/)),
     v.pipe(
       v.string(),
+      // Other tools write the same time with a space for the T, or with no colon in the zone.
+      v.transform((time) => time.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2')),
       v.regex(ISO_TIME),
       v.check((time) => !Number.isNaN(Date.parse(time))),
     ),

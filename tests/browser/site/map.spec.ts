@@ -56,30 +56,33 @@ test('pointing at a lesson, or focusing it, lights what leads to it and what it 
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(before.title);
 });
 
-test('at every width, each title fits its row and no rows overlap', async ({ page }) => {
-  await open(page, './');
-  for (const width of [375, 760, 1199, 1200, 1920]) {
-    await page.setViewportSize({ width, height: 900 });
-    const faults = await page.locator('a[data-lesson]').evaluateAll((links) => {
-      const boxes = links.map((link) => link.getBoundingClientRect());
-      const meet = (a: DOMRect, b: DOMRect): boolean =>
-        a !== b &&
-        a.left < b.right - 1 &&
-        b.left < a.right - 1 &&
-        a.top < b.bottom - 1 &&
-        b.top < a.bottom - 1;
-      return links
-        .filter((link, index) => {
-          const [box, title] = [boxes[index]!, link.querySelector('span')!.getBoundingClientRect()];
-          return (
-            title.height > box.height || box.right > innerWidth || boxes.some((other) => meet(box, other))
-          );
-        })
-        .map((link) => link.dataset.lesson);
-    });
-    expect(faults, `at ${width} px`).toEqual([]);
-  }
-});
+for (const font of ['its own font', 'a fallback font']) {
+  test(`at every width, in ${font}, each title fits its row and no rows overlap`, async ({ page }) => {
+    if (font === 'a fallback font') await page.route('**/*.woff2', (route) => route.abort());
+    await open(page, './');
+    for (const width of [375, 760, 1199, 1200, 1920]) {
+      await page.setViewportSize({ width, height: 900 });
+      const faults = await page.locator('a[data-lesson]').evaluateAll((links) => {
+        const boxes = links.map((link) => link.getBoundingClientRect());
+        const meet = (a: DOMRect, b: DOMRect): boolean =>
+          a !== b &&
+          a.left < b.right - 1 &&
+          b.left < a.right - 1 &&
+          a.top < b.bottom - 1 &&
+          b.top < a.bottom - 1;
+        return links
+          .filter((link, index) => {
+            const [box, title] = [boxes[index]!, link.querySelector('span')!.getBoundingClientRect()];
+            return (
+              title.height > box.height || box.right > innerWidth || boxes.some((other) => meet(box, other))
+            );
+          })
+          .map((link) => link.dataset.lesson);
+      });
+      expect(faults, `at ${width} px`).toEqual([]);
+    }
+  });
+}
 
 test('an opened lesson shows as started, and "Continue" goes back to it', async ({ page, lessons }) => {
   const lesson = pick(lessons, ({ requires }) => requires.length);
