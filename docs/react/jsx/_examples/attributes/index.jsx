@@ -1,0 +1,5 @@
+import { createRoot } from 'react-dom/client';
+import Coupon from './Coupon';
+import './coupon.css';
+
+createRoot(document.getElementById('root')).render(<Coupon />);

@@ -1,0 +1,38 @@
+import {
+  assert,
+  expect,
+  requirement,
+  screen,
+  texts,
+} from 'check';
+
+requirement('Each card has its name', () => {
+  expect(texts('h3'), 'the headings').toEqual([
+    'Clay teapot',
+    'Porcelain cup',
+  ]);
+});
+
+requirement('Each price has two decimals and its class', () => {
+  expect(texts('p'), 'the prices').toEqual(['¥48.00', '¥9.50']);
+  expect(
+    texts('p.price').length,
+    'the number of paragraphs with the class price',
+  ).toBe(2);
+});
+
+requirement('Only the cup is sold out', () => {
+  expect(texts('button'), 'the buttons').toEqual([
+    'Buy',
+    'Sold out',
+  ]);
+  const [teapot, cup] = screen.getAllByRole('button');
+  assert(
+    !teapot.disabled,
+    'The teapot is in stock, but its button is disabled.',
+  );
+  assert(
+    cup.disabled,
+    'The cup is sold out, but its button is not disabled.',
+  );
+});

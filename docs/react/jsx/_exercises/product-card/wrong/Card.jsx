@@ -1,0 +1,12 @@
+export default function Card(props) {
+  const soldOut = props.stock === 0;
+  return (
+    <section>
+      <h3>{props.name}</h3>
+      <p className="price">¥{props.price.toFixed(2)}</p>
+      <button disabled="{soldOut}">
+        {soldOut ? 'Sold out' : 'Buy'}
+      </button>
+    </section>
+  );
+}
