@@ -1,0 +1,40 @@
+import {
+  assert,
+  expect,
+  requirement,
+  text,
+  texts,
+  warnings,
+} from 'check';
+
+requirement('Each product in stock has a row', () => {
+  expect(texts('li'), 'the rows').toEqual([
+    'Green tea: 40',
+    'Clay teapot: 3',
+  ]);
+  expect(text(), 'the page').not.toContain('sold out');
+});
+
+requirement('React gives no warning about keys', () => {
+  assert(
+    !warnings().some((warning) => warning.includes('key')),
+    'React warned about keys. Give each row a key of its own.',
+  );
+});
+
+const files = {
+  'products.js': `export default [
+    { id: 4, name: 'Bamboo tray', stock: 0 },
+  ];`,
+};
+
+requirement(
+  'With nothing in stock, it says so',
+  { files },
+  () => {
+    expect(text(), 'the page').toContain(
+      'Everything is sold out',
+    );
+    expect(text(), 'the page').not.toContain('Bamboo tray');
+  },
+);

@@ -1,0 +1,7 @@
+export default function Stock(props) {
+  return (
+    <ul>
+      <li>Green tea: 40</li>
+    </ul>
+  );
+}
