@@ -1,0 +1,17 @@
+import { useState } from 'react';
+import Catalogue from './Catalogue';
+import { Currency } from './currency';
+
+export default function Shop() {
+  const [currency, setCurrency] = useState('yuan');
+  const change = () =>
+    setCurrency(currency === 'yuan' ? 'euro' : 'yuan');
+  return (
+    <>
+      <button onClick={change}>Switch currency</button>
+      <Currency.Provider value={currency}>
+        <Catalogue />
+      </Currency.Provider>
+    </>
+  );
+}
