@@ -1,0 +1,5 @@
+import './Warning.css';
+
+export default function Warning() {
+  return <p className="title">Only two left</p>;
+}

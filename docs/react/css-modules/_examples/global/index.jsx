@@ -1,0 +1,6 @@
+import { createRoot } from 'react-dom/client';
+import Checkout from './Checkout';
+
+createRoot(document.getElementById('root')).render(
+  <Checkout />,
+);

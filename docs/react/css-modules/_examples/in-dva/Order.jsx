@@ -1,0 +1,18 @@
+import { connect } from 'dva';
+import styles from './Order.less';
+
+function Order(props) {
+  const pay = () => props.dispatch({ type: 'status/pay' });
+  return (
+    <>
+      <p className={styles[props.status]}>
+        Order 1042 is {props.status}
+      </p>
+      <button onClick={pay}>Pay</button>
+    </>
+  );
+}
+
+export default connect((state) => ({ status: state.status }))(
+  Order,
+);

@@ -1,0 +1,25 @@
+import { expect, requirement, screen } from 'check';
+
+const look = (words) =>
+  getComputedStyle(screen.getByText(words));
+
+requirement('The offer has its border', () => {
+  expect(
+    look(/Clay teapot/).borderTopStyle,
+    'the style of its border',
+  ).toBe('solid');
+});
+
+requirement('The old price is struck out', () => {
+  expect(
+    look('¥60').textDecorationLine,
+    'its text-decoration',
+  ).toBe('line-through');
+});
+
+requirement('The paragraph below stays plain', () => {
+  expect(
+    look(/Sunday/).borderTopStyle,
+    'the style of its border',
+  ).toBe('none');
+});

@@ -1,0 +1,10 @@
+import styles from './Offer.css';
+
+export default function Offer() {
+  return (
+    <section className={styles.offer}>
+      Clay teapot:{' '}
+      <span className={styles['old-price']}>¥60</span> ¥48
+    </section>
+  );
+}
