@@ -1,0 +1,24 @@
+import { Redirect, Route, Router, Switch } from 'dva/router';
+import AfterMount from './components/AfterMount';
+import { NotFound, Product, Products } from './routes/pages';
+
+export default function router({ history }) {
+  return (
+    <Router history={history}>
+      <AfterMount>
+        <Switch>
+          <Route
+            exact
+            path="/products/:id"
+            component={Product}
+          />
+          <Route path="/products" component={Products} />
+          <Route exact path="/">
+            <Redirect to="/products" />
+          </Route>
+          <Route component={NotFound} />
+        </Switch>
+      </AfterMount>
+    </Router>
+  );
+}
