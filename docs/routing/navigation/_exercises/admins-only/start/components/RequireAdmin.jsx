@@ -1,0 +1,3 @@
+export default function RequireAdmin({ children }) {
+  return children;
+}

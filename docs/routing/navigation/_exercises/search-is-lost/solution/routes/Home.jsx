@@ -1,0 +1,24 @@
+import { useDispatch } from 'dva';
+import { routerRedux } from 'dva/router';
+import { useState } from 'react';
+
+export default function Home() {
+  const dispatch = useDispatch();
+  const [q, setQ] = useState('teapot');
+  const type = (event) => setQ(event.target.value);
+
+  function search() {
+    const query = new URLSearchParams({ q });
+    const to = { pathname: '/search', search: `?${query}` };
+    dispatch(routerRedux.push(to));
+  }
+
+  return (
+    <>
+      <label>
+        Product <input value={q} onChange={type} />
+      </label>
+      <button onClick={search}>Search</button>
+    </>
+  );
+}
