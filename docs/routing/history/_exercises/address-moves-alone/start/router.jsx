@@ -1,0 +1,22 @@
+import { Link, Route, Router, Switch } from 'dva/router';
+import { createBrowserHistory } from 'history';
+import Home from './routes/Home';
+
+const history = createBrowserHistory();
+
+const Basket = () => <h2>Your basket</h2>;
+
+export default function router() {
+  return (
+    <Router history={history}>
+      <nav>
+        <Link to="/">Home</Link>
+        <Link to="/basket">Basket</Link>
+      </nav>
+      <Switch>
+        <Route path="/basket" component={Basket} />
+        <Route component={Home} />
+      </Switch>
+    </Router>
+  );
+}
