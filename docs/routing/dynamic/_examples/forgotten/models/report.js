@@ -1,0 +1,4 @@
+export default {
+  namespace: 'report',
+  state: { signIns: 14 },
+};

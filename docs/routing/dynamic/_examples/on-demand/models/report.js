@@ -1,0 +1,7 @@
+export default {
+  namespace: 'report',
+  state: { signIns: 14 },
+  reducers: {
+    add: ({ signIns }) => ({ signIns: signIns + 1 }),
+  },
+};

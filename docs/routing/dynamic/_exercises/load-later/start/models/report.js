@@ -1,0 +1,9 @@
+console.log('Loaded the model');
+
+export default {
+  namespace: 'report',
+  state: { signIns: 14 },
+  reducers: {
+    add: ({ signIns }) => ({ signIns: signIns + 1 }),
+  },
+};

@@ -1,0 +1,4 @@
+export default {
+  namespace: 'basket',
+  state: ['Green tea', 'Clay teapot'],
+};
