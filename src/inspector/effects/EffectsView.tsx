@@ -56,15 +56,6 @@ export function EffectsView({ inspector, onReveal }: PanelProps): ReactNode {
     if (step?.location) onReveal(step.location);
   };
 
-  if (rows.length === 0) {
-    return (
-      <p className={parts.empty}>
-        <Translate id="inspector.effects.empty">
-          Use the app, and each run of an effect appears here as a bar.
-        </Translate>
-      </p>
-    );
-  }
   const size = { '--label-width': `${labelWidth}px`, width: labelWidth + trackWidth } as CSSProperties;
   return (
     <>
@@ -82,13 +73,21 @@ export function EffectsView({ inspector, onReveal }: PanelProps): ReactNode {
         <div className={styles.sheet} style={size}>
           <Backdrop scale={scale} links={links} />
           <Axis scale={scale} zoom={zoom} onZoom={setZoom} onClear={() => inspector.clearTimeline()} />
-          <Timeline
-            rows={rows}
-            trackWidth={trackWidth}
-            chosen={chosen}
-            onChoose={choose}
-            onOpen={(run, isOpen) => setOpened(new Map(opened).set(run, isOpen))}
-          />
+          {rows.length === 0 ? (
+            <p className={parts.empty}>
+              <Translate id="inspector.effects.empty">
+                Use the app, and each run of an effect appears here as a bar.
+              </Translate>
+            </p>
+          ) : (
+            <Timeline
+              rows={rows}
+              trackWidth={trackWidth}
+              chosen={chosen}
+              onChoose={choose}
+              onOpen={(run, isOpen) => setOpened(new Map(opened).set(run, isOpen))}
+            />
+          )}
         </div>
       </div>
       {chosen && chosen.kind !== 'lane' && (

@@ -1,6 +1,6 @@
 import type { StepEntry } from '../../protocol/trace';
 import type { LoggedRun } from '../log/TraceLog';
-import type { Span } from './scale';
+import { LONGEST_WAIT_MS, type Span } from './scale';
 import type { TimelineNode } from './tree';
 
 export interface Activity {
@@ -8,7 +8,7 @@ export interface Activity {
   times: number[];
   /** Where time was spent on something, and not on waiting for the reader. */
   work: Span[];
-  /** True while any such work goes on. */
+  /** True while such work makes a bar grow. */
   isLive: boolean;
 }
 
@@ -23,7 +23,7 @@ export function findActivity(roots: TimelineNode[], now: number, since: number):
     if (start >= since) activity.times.push(start);
     if (end !== undefined || isWork) activity.times.push(end ?? now);
     if (isWork) activity.work.push({ start: Math.max(start, since), end: end ?? now });
-    if (isWork && end === undefined) activity.isLive = true;
+    if (isWork && end === undefined && now - start <= LONGEST_WAIT_MS) activity.isLive = true;
   }
 
   function visit(node: TimelineNode): void {

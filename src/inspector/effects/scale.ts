@@ -29,7 +29,7 @@ const BEFORE_PAUSE = 34;
 const MARGIN = 12;
 const LONGEST_IDLE_MS = 1500;
 /** Work that takes longer than this with nothing else happening would dwarf everything around it. */
-const LONGEST_WAIT_MS = 10_000;
+export const LONGEST_WAIT_MS = 10_000;
 const PIXELS_PER_MS = { least: 0.02, readable: 0.15, most: 1.5 };
 const TICK_SPACING = 64;
 

@@ -1,5 +1,5 @@
 import { translate } from '@docusaurus/Translate';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { GlyphButton } from './GlyphButton';
 import styles from './parts.module.css';
 
@@ -12,8 +12,17 @@ interface Props {
 
 /** All that is known about the chosen row. */
 export function Details({ heading, onClose, children }: Props): ReactNode {
+  const root = useRef<HTMLDivElement>(null);
+  const close = (): void => {
+    // The button is about to go, and the focus would go with it.
+    root.current?.parentElement
+      ?.querySelector<HTMLElement>('[role="listbox"], [role="tree"]')
+      ?.focus({ preventScroll: true });
+    onClose();
+  };
   return (
     <div
+      ref={root}
       role="group"
       aria-label={translate({ id: 'inspector.details', message: 'Details' })}
       tabIndex={0}
@@ -24,7 +33,7 @@ export function Details({ heading, onClose, children }: Props): ReactNode {
         <GlyphButton
           glyph="close"
           label={translate({ id: 'inspector.details.close', message: 'Close details' })}
-          onClick={onClose}
+          onClick={close}
         />
       </div>
       <dl className={styles.facts}>{children}</dl>

@@ -32,10 +32,11 @@ test('time travel shows past routes and states, runs nothing again and loses not
   await heading.getByRole('link').click();
   await expect(heading).toHaveText('Users: Ada,Lin');
   await frame.preview.getByRole('button', { name: 'Leave' }).click();
-  await frame.until(() => causes(frame).length === 8);
+  await frame.until(() => causes(frame).length >= 9);
   expect(causes(frame).toSorted()).toEqual([
     '@@router/CALL_HISTORY_METHOD by component',
-    ...Array(3).fill('@@router/LOCATION_CHANGE by router'),
+    // dva calls each history listener at once, so ConnectedRouter reports the first address twice.
+    ...Array(4).fill('@@router/LOCATION_CHANGE by router'),
     'users/add by effect',
     'users/add by effect',
     'users/load by component',

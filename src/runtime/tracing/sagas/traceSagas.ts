@@ -34,7 +34,7 @@ export function traceSagas(tracer: Tracer, runs: Runs, dispatches: Dispatches): 
     const create = saga.default as (options: unknown) => unknown;
     const monitor = new SagaMonitor(tracer, runs, dispatches, version);
     function createSagaMiddleware(options: unknown = {}): unknown {
-      if (!isObject(options)) return create(options ?? undefined);
+      if (!isObject(options)) return create(options);
       return create({ ...options, sagaMonitor: both(monitor, options.sagaMonitor as Monitor | undefined) });
     }
     return Object.assign(saga, { default: createSagaMiddleware });
