@@ -118,4 +118,8 @@ test('a diagnosis shows beside any panel, points at its line, and goes once mend
 
   await sandbox.setCode(program('todos/add'));
   await expect(note).toHaveCount(0);
+
+  await sandbox.setCode("import { put } from 'redux-saga/effects';\nput({ type: 'A' });");
+  await sandbox.root.locator('[data-diagnosis="missing-yield"]').getByRole('link').click();
+  await expect(page).toHaveURL(/\/effects\/put-call-select\/$/);
 });

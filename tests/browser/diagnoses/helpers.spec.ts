@@ -24,6 +24,10 @@ describeDiagnosis(
     ],
     'puts in forEach': [effect(`[1, 2].forEach(() => put(${SAVE})); // ←`), '`put(…)`'],
     'a put in a promise callback': [effect(`query().then(() => {\nput(${SAVE}); // ←\n});`), '`put(…)`'],
+    'a select at the start of a called generator': [
+      effect('yield call(function* () {\nconst state = select(); // ←\nyield call(query, state);\n});'),
+      '`select(…)`',
+    ],
     'a bare all': [effect('all([call(query), call(query)]); // ←'), '`all(…)`'],
     'a put in an endless watcher': [
       app({
@@ -58,13 +62,23 @@ describeDiagnosis(
     'a function that returns an effect': effect(
       `const save = () => {\nreturn put(${SAVE});\n};\nyield save();`,
     ),
-    'a test that steps a saga': sagas(
-      `
-    function* root() { yield put({ type: 'A' }); yield call(fetch, '/'); }`.replace(
-        "fetch, '/'",
-        '() => new Promise(() => {})',
-      ),
-      "const expected = put({ type: 'A' });\nconsole.log(root().next().value, expected, select());",
+    'a test that steps a saga while another is running': sagas(
+      "function* save() { yield put({ type: 'A' }); }\nfunction* root() { yield takeEvery('B', save); }",
+      "const expected = put({ type: 'A' });\nconsole.log(save().next().value, expected, select());\nstore.dispatch({ type: 'B' });",
+    ),
+    'typed-redux-saga and redux-saga-test-plan': sagas(
+      `import * as typed from 'typed-redux-saga';
+      import { expectSaga, testSaga } from 'redux-saga-test-plan';
+      function* save() { yield put({ type: 'A' }); }
+      function* root() {
+        const [one] = yield* typed.all([typed.call(() => 1)]);
+        yield* typed.put({ type: 'A', one });
+      }`,
+      `testSaga(save).next().put({ type: 'A' }).next().isDone();
+      await expectSaga(root)
+        .provide([[call(fetch), 1]])
+        .put({ type: 'A', one: 1 })
+        .run();`,
     ),
   },
 );

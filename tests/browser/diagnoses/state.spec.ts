@@ -126,6 +126,10 @@ describeDiagnosis(
       reducers: 'keep: (s) => s,',
       then: "go('todos/keep'); go('analytics/visit'); go('todos/unsave');",
     }),
+    'opposites, and an effect that announces itself': effect("yield put({ type: 'loads' });", {
+      reducers: 'increment: (s) => s, set: (s) => s,',
+      then: "go('todos/load'); go('todos/decrement'); go('todos/get');",
+    }),
     'a take, by name or by predicate': app({
       setup: USERS,
       effects: watcher("['rename', (action) => action.loud]"),

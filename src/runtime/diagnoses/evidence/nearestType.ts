@@ -15,6 +15,8 @@ function isSlip(typed: string, meant: string): boolean {
   if (a !== b && a.replace(/\d/g, '') === b.replace(/\d/g, '')) return false;
   // So are `select` and `deselect`.
   if ([a, b].some((word) => /^(un|de|re)/.test(word) && [a, b].includes(word.slice(2)))) return false;
+  // And `get` and `set`, or `increment` and `decrement`: few slips change how a word begins.
+  if (a[0] !== b[0] && a.length === b.length && sorted(a) !== sorted(b)) return false;
   const edits = distance(a, b);
   return edits <= (b.length >= 8 ? 2 : b.length >= 3 ? 1 : 0) || (edits === 2 && sorted(a) === sorted(b));
 }

@@ -2,11 +2,11 @@ import { isObject } from '../../tracing/isObject';
 import type { TracedRun } from '../../tracing/types';
 import { defineDiagnosis } from '../diagnosis';
 import { fateOfResult, type Fate } from '../evidence/fateOfResult';
+import { followMakers, type Attributed } from '../evidence/followMakers';
 import type { HelperCall } from '../evidence/HelperCalls';
-import { followRunningSaga } from '../evidence/runningSaga';
 
 /** A call and its stack. Reading a stack is slow, so that waits until the effect has gone unused. */
-type Made = HelperCall & { site: Error };
+type Made = HelperCall & Attributed & { site: Error };
 
 /** In a flood of effects, the first of each turn of the event loop stand for the rest. */
 const MOST_AT_ONCE = 500;
@@ -24,11 +24,11 @@ export const missingYield = defineDiagnosis({
   },
 
   watch({ run, tracing, source, helpers, report }) {
-    const runningSaga = followRunningSaga(tracing);
+    const findMaker = followMakers(tracing);
     const yielded = new WeakSet<object>();
     const fates = new Map<string, Fate>();
     const madeBy = new WeakMap<TracedRun, Made[]>();
-    let recent: { call: Made; maker: TracedRun | undefined }[] = [];
+    const recent: Made[] = [];
     let hasAsyncEffect = false;
 
     const noteYielded = (value: unknown): void => {
@@ -50,9 +50,8 @@ export const missingYield = defineDiagnosis({
     }
 
     function judgeRecent(): void {
-      const calls = recent;
-      recent = [];
-      for (const { call, maker } of calls) {
+      for (const call of recent.splice(0)) {
+        const { maker } = call;
         // Outside a saga, an effect in a variable is a test's expected value or a thing to look at.
         const fate = judge(call, maker ? ['dropped', 'read'] : ['dropped']);
         if (fate !== 'passed' || !maker) continue;
@@ -63,9 +62,10 @@ export const missingYield = defineDiagnosis({
 
     helpers.listen((call) => {
       if (/^(all|race)$/.test(call.name) && isObject(call.args[0])) noteYielded(Object.values(call.args[0]));
-      const maker = runningSaga();
-      if (recent.length >= MOST_AT_ONCE || (maker?.model && isAsync(maker.fn))) return;
-      if (recent.push({ call: { ...call, site: new Error() }, maker }) === 1) queueMicrotask(judgeRecent);
+      if (recent.length >= MOST_AT_ONCE) return;
+      const made: Made = { ...call, site: new Error() };
+      findMaker(made);
+      if (recent.push(made) === 1) queueMicrotask(judgeRecent);
     });
 
     tracing.observe({

@@ -44,7 +44,12 @@ export const unhandledAction = defineDiagnosis({
       const declared = models?.flatMap((model) => [...reducerTypesOf(model), ...effectTypesOf(model)]);
       if (declared?.includes(type)) return;
       const known = [...(declared ?? source.caseLabels()), ...heard].filter((other) => !other.includes('@@'));
-      const meant = nearestType(type, known);
+      // An effect `save` that announces `saved` did not mean to start itself.
+      const sender = action.cause.kind === 'effect' ? action.cause.name : undefined;
+      const meant = nearestType(
+        type,
+        known.filter((other) => other !== sender),
+      );
       if (meant)
         report({
           form: meant.endsWith(`/${type}`) ? 'namespace' : 'spelling',
