@@ -7,13 +7,18 @@ const CASES = path.join(__dirname, '../cases/dva');
 const names = readdirSync(CASES).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
 const read = (file: string): string => readFileSync(path.join(CASES, file), 'utf8').replaceAll('\r\n', '\n');
 
-test('there are twenty recorded dva programs', () => expect(names).toHaveLength(20));
+test('the twenty recorded programs print in the playground what they print on the published dva', async ({
+  page,
+}) => {
+  test.setTimeout(180_000);
+  expect(names).toHaveLength(20);
+  const sandbox = await openFiles(page, '');
+  const rows = sandbox.root.locator('[role="log"] [data-level="log"]');
+  const printed = async (): Promise<string> => `${(await rows.allTextContents()).join('\n')}\n`;
 
-for (const name of names) {
-  test(`${name} prints in the playground what it prints on the published dva`, async ({ page }) => {
-    const { root } = await openFiles(page, read(`${name}.js`));
-    const rows = root.locator('[role="log"] [data-level="log"]');
-    const printed = async (): Promise<string> => `${(await rows.allTextContents()).join('\n')}\n`;
-    await expect.poll(printed, { intervals: [100] }).toBe(read(`${name}.out`));
-  });
-}
+  // One after another in the same frame, so whatever a run leaves behind shows in the next.
+  for (const name of names) {
+    await sandbox.paste(read(`${name}.js`));
+    await expect.poll(printed, { message: name, intervals: [100] }).toBe(read(`${name}.out`));
+  }
+});
