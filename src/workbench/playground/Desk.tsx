@@ -3,7 +3,6 @@ import { SandboxTests } from '../../learning/exercises/tests/SandboxTests';
 import type { Example } from '../../protocol/example';
 import type { Files } from '../../protocol/program';
 import { CodePane } from '../editor/CodePane';
-import { OtherFiles } from '../editor/OtherFiles';
 import { Messages } from '../parts/Messages';
 import { Panels } from '../parts/Panels';
 import { Preview } from '../parts/Preview';
@@ -45,7 +44,6 @@ export function Desk({ example, carried, onLeaveLink }: Props): ReactNode {
         <FileList project={project} className={styles.files} />
         <div className={styles.source}>
           <CodePane session={session} className={styles.code} />
-          <OtherFiles session={session} />
           <ModelHint session={session} />
           <Messages session={session} className={styles.messages} />
         </div>

@@ -1,5 +1,6 @@
 import { translate } from '@docusaurus/Translate';
-import { isScript, type Files } from '../../../protocol/program';
+import { findModelFiles } from '../../../protocol/models';
+import { findEntry, type Files } from '../../../protocol/program';
 import { describeImportFault, describeImportNotes } from '../../project/import/describeImport';
 import { importFiles, type Chosen } from '../../project/import/importFiles';
 import { ImportRefused } from '../../project/import/source';
@@ -33,8 +34,8 @@ export async function bringIn(project: Project, chosen: Chosen[]): Promise<void>
 
     const current = project.session.workspace.state.files;
     const isZip = chosen.some(({ name }) => /\.zip$/i.test(name));
-    const isUntouchedStart = isTemplate(current) && Object.keys(imported.files).some(isScript);
-    if (isZip || isWholeProject(imported) || isUntouchedStart) {
+    const canRunAlone = findEntry(imported.files) !== undefined || findModelFiles(imported.files).length > 0;
+    if (isZip || isWholeProject(imported) || (canRunAlone && isTemplate(current))) {
       return project.open(imported.files, { text: describeOpened(imported.files), notes });
     }
     const { files, paths } = addFiles(current, imported.files);
