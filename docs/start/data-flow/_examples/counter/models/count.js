@@ -1,0 +1,9 @@
+export default {
+  namespace: 'count',
+  state: 0,
+  reducers: {
+    add(count) {
+      return count + 1;
+    },
+  },
+};

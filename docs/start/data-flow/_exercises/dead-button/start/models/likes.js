@@ -1,0 +1,9 @@
+export default {
+  namespace: 'likes',
+  state: 12,
+  reducers: {
+    add(likes) {
+      return likes + 1;
+    },
+  },
+};

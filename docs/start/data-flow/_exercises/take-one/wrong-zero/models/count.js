@@ -1,0 +1,12 @@
+export default {
+  namespace: 'count',
+  state: 0,
+  reducers: {
+    add(count) {
+      return count + 1;
+    },
+    subtract(count) {
+      return 0;
+    },
+  },
+};
