@@ -1,0 +1,1 @@
+export const toOptions = (users) => users;
