@@ -1,0 +1,10 @@
+export function addButtons(parent, pages, openPage) {
+  for (let page = 1; page <= pages; page++) {
+    const button = document.createElement('button');
+    button.textContent = page;
+    button.onclick = function () {
+      openPage(page);
+    };
+    parent.append(button);
+  }
+}

@@ -1,0 +1,11 @@
+export function addButtons(parent, pages, openPage) {
+  let page;
+  for (page = 1; page <= pages; page++) {
+    const button = document.createElement('button');
+    button.textContent = page;
+    button.onclick = function () {
+      openPage(page);
+    };
+    parent.append(button);
+  }
+}

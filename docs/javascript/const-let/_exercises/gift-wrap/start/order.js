@@ -1,0 +1,3 @@
+export function totalOf(prices, isGift) {
+  return 0;
+}
