@@ -1,0 +1,3 @@
+export function totalOf(price, fee) {
+  return price + (fee || 8);
+}

@@ -1,0 +1,3 @@
+export function totalOf(price, fee = 8) {
+  return price + fee;
+}

@@ -1,0 +1,3 @@
+export function addressOf(page, size) {
+  return `/api/users?page=${page ?? 1}&pageSize=${size ?? 5}`;
+}

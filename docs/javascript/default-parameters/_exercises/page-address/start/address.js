@@ -1,0 +1,3 @@
+export function addressOf(page, size) {
+  return '/api/users?page=' + page + '&pageSize=' + size;
+}
