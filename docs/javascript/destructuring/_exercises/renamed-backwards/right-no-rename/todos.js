@@ -1,0 +1,3 @@
+export function add(todos, { payload }) {
+  return todos.concat([payload]);
+}

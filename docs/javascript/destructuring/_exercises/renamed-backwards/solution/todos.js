@@ -1,0 +1,3 @@
+export function add(todos, { payload: todo }) {
+  return todos.concat([todo]);
+}

@@ -1,0 +1,3 @@
+export function add(todos, { todo: payload }) {
+  return todos.concat([payload]);
+}

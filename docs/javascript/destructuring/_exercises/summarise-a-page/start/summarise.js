@@ -1,0 +1,3 @@
+export function summarise(answer) {
+  return 'Page ? starts with ?';
+}
