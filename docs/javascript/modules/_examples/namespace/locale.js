@@ -1,0 +1,3 @@
+console.log('locale.js is running');
+
+export const LOCALE = 'en-GB';

@@ -1,0 +1,3 @@
+import { receipt } from './receipt';
+
+console.log(receipt(48));

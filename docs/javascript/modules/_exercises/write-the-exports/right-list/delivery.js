@@ -1,0 +1,12 @@
+const FEE = 8;
+const FREE_FROM = 50;
+
+function isFree(total) {
+  return total >= FREE_FROM;
+}
+
+function feeFor(total) {
+  return isFree(total) ? 0 : FEE;
+}
+
+export { feeFor as default, FREE_FROM, isFree };
