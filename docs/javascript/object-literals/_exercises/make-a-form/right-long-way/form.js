@@ -1,0 +1,7 @@
+export const makeForm = (name, fields) => ({
+  name: name,
+  errorFor: (field) => ({ [field]: 'Required' }),
+  steps: function* () {
+    yield* fields;
+  },
+});

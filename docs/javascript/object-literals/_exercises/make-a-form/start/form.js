@@ -1,0 +1,3 @@
+export function makeForm(name, fields) {
+  return {};
+}

@@ -1,0 +1,5 @@
+export function edit(field, value) {
+  const changes = {};
+  changes[field] = value;
+  return { type: 'profile/edit', payload: changes };
+}

@@ -1,0 +1,3 @@
+import { edit } from './actions';
+
+console.log(edit('city', 'Suzhou'));
