@@ -1,0 +1,3 @@
+export function withLimit(promise, ms) {
+  return promise;
+}
