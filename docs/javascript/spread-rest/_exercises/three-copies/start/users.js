@@ -1,0 +1,11 @@
+export function update(user, changes) {
+  return user;
+}
+
+export function addRoles(user) {
+  return user;
+}
+
+export function withoutPassword(user) {
+  return user;
+}
