@@ -1,0 +1,3 @@
+export function messageFor(order) {
+  return 'Thank you.';
+}
