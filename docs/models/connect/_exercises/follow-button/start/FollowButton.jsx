@@ -1,0 +1,5 @@
+function FollowButton({ userId }) {
+  return <button>Follow</button>;
+}
+
+export default FollowButton;
