@@ -1,0 +1,7 @@
+export default {
+  namespace: 'orders',
+  state: 0,
+  reducers: {
+    add: (count) => count + 1,
+  },
+};

@@ -1,0 +1,7 @@
+export default {
+  namespace: 'status',
+  state: 'Available',
+  reducers: {
+    set: (state, { payload }) => payload,
+  },
+};

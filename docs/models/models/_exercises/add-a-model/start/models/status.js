@@ -1,0 +1,3 @@
+export default {
+  // namespace, state and reducers go here.
+};

@@ -1,0 +1,7 @@
+export default {
+  namespace: 'status',
+  state: 'Available',
+  reducers: {
+    'status/set': (state, { payload }) => payload,
+  },
+};

@@ -1,0 +1,4 @@
+export default {
+  namespace: 'settings',
+  state: { theme: 'light', language: 'English' },
+};

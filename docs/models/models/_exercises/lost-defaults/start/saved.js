@@ -1,0 +1,2 @@
+// A real app would read this from localStorage.
+export default { theme: 'dark' };

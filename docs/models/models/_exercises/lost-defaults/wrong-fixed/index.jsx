@@ -1,0 +1,13 @@
+import dva from 'dva';
+import settings from './models/settings';
+import saved from './saved';
+import Settings from './Settings';
+
+const app = dva({
+  initialState: {
+    settings: { ...settings.state, theme: 'dark' },
+  },
+});
+app.model(settings);
+app.router(() => <Settings />);
+app.start('#root');
