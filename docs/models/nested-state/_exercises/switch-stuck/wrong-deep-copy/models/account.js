@@ -1,0 +1,18 @@
+export default {
+  namespace: 'account',
+  state: {
+    profile: { name: 'Mei Lin' },
+    notify: {
+      email: { replies: false, news: false },
+      phone: { replies: true, news: false },
+    },
+  },
+  reducers: {
+    toggle(state, { channel, topic }) {
+      const next = structuredClone(state);
+      const topics = next.notify[channel];
+      topics[topic] = !topics[topic];
+      return next;
+    },
+  },
+};
