@@ -1,0 +1,3 @@
+export const audit = (store) => (next) => (action) => {
+  console.log(action.type, store.getState());
+};

@@ -1,0 +1,17 @@
+export function createStore(reducer) {
+  let state = reducer(undefined, { type: 'start' });
+  const listeners = new Set();
+
+  return {
+    getState: () => state,
+    dispatch(action) {
+      state = reducer(state, action);
+      listeners.forEach((listener) => listener());
+      return action;
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}

@@ -1,0 +1,21 @@
+export function createStore(reducer) {
+  let state = reducer(undefined, { type: 'start' });
+  let listeners = [];
+
+  return {
+    getState: () => state,
+    dispatch(action) {
+      state = reducer(state, action);
+      listeners.forEach((listener) => listener());
+      return action;
+    },
+    subscribe(listener) {
+      listeners.push(listener);
+      return () => {
+        listeners = listeners.filter(
+          (other) => other !== listener,
+        );
+      };
+    },
+  };
+}
