@@ -112,6 +112,26 @@ test('an exercise starts from the solution of another, through a chain and acros
   });
 });
 
+test('an example shows the solution of an exercise, under its own files and with its own check', () => {
+  const { examples } = only({
+    'models/base/index.mdx': lesson('<Exercise name="a" />'),
+    ...exercise('models/base/_exercises/a'),
+    [PAGE]: lesson('<Example name="same" from="base/a" />\n\n<Example name="varied" from="base/a" />'),
+    'models/todos/_examples/varied/index.js': 'other entry',
+    'models/todos/_examples/varied/check.js': 'own check',
+  });
+  expect(examples.map(({ example, check }) => [example.files, check])).toEqual([
+    [{ 'index.js': 'entry', 'models/todos.js': 'solved' }, undefined],
+    [{ 'index.js': 'other entry', 'models/todos.js': 'solved' }, 'own check'],
+  ]);
+});
+
+test('an example cannot be made from an exercise that does not exist', () => {
+  expect(() => only({ [PAGE]: lesson('<Example name="done" from="gone" />') })).toThrow(
+    'There is no exercise "todos/gone" to start from.',
+  );
+});
+
 test('a draft may require a topic that is not written yet, but not a misspelt one', () => {
   vi.stubEnv('DRAFT', '1');
   expect(readLessons(docsWith({ [PAGE]: lesson('', { requires: ['reducers'] }) }))[0]?.requires).toEqual([]);

@@ -39,7 +39,9 @@ export function readContents(lesson: LessonOutline, all: LessonOutline[]): Lesso
   const exerciseOf = (owner: LessonOutline, embed: Embed, chain: string[]): LessonExercise =>
     readExercise(owner, embed, startingPoint(owner, embed, chain));
 
-  const examples = embedsOf(lesson, 'example').map((embed) => readExample(lesson, embed));
+  const examples = embedsOf(lesson, 'example').map((embed) =>
+    readExample(lesson, embed, startingPoint(lesson, embed, [])),
+  );
   const exercises = embedsOf(lesson, 'exercise').map((embed) => exerciseOf(lesson, embed, []));
   checkAllUsed(lesson, '_examples', examples);
   checkAllUsed(lesson, '_exercises', exercises);

@@ -1,14 +1,17 @@
 import path from 'node:path';
+import type { Files } from '../../protocol/program';
 import { AuthorError, shortPath, suggest } from '../AuthorError';
 import { listFolder, readFiles } from '../files';
 import type { Embed } from '../mdx/embeds';
 import type { LessonExample, LessonOutline } from '../types';
 import { describeSandbox, expectationsOf } from './describeSandbox';
 
-export function readExample(lesson: LessonOutline, embed: Embed): LessonExample {
+/** `base` is the solution of the exercise that the example is made from, if there is one. */
+export function readExample(lesson: LessonOutline, embed: Embed, base: Files): LessonExample {
   const { name, place } = embed;
   const examplesDir = path.join(path.dirname(lesson.file), '_examples');
-  const { 'check.js': check, ...files } = readFiles(path.join(examplesDir, name));
+  const { 'check.js': check, ...own } = readFiles(path.join(examplesDir, name));
+  const files = { ...base, ...own };
   const hasCode = Object.keys(files).length > 0;
   if (embed.program && hasCode) {
     throw new AuthorError(place, `"${name}" is a fence, so _examples/${name}/ may hold only check.js.`);

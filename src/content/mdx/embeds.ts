@@ -26,8 +26,7 @@ const COMMON_OPTIONS = {
   typeErrors: flag,
 };
 const FENCE_OPTIONS = { ...COMMON_OPTIONS, live: flag, id: v.optional(text), noInline: flag };
-const EXAMPLE_OPTIONS = { ...COMMON_OPTIONS, name: text };
-const EXERCISE_OPTIONS = { ...EXAMPLE_OPTIONS, from: v.optional(text) };
+const TAG_OPTIONS = { ...COMMON_OPTIONS, name: text, from: v.optional(text) };
 
 export type EmbedOptions = v.InferOutput<v.ObjectSchema<typeof COMMON_OPTIONS, undefined>>;
 
@@ -83,12 +82,8 @@ function readTag(node: MdxJsxFlowElement, place: string): Embed {
       return [attribute.name, attribute.value ?? true];
     }),
   );
-  if (node.name === 'Example') {
-    const { name, ...options } = validate(EXAMPLE_OPTIONS, attributes, place, 'option');
-    return { kind: 'example', name, node, place, options };
-  }
-  const { name, from, ...options } = validate(EXERCISE_OPTIONS, attributes, place, 'option');
-  return { kind: 'exercise', name, node, place, options, from };
+  const { name, from, ...options } = validate(TAG_OPTIONS, attributes, place, 'option');
+  return { kind: node.name === 'Example' ? 'example' : 'exercise', name, node, place, options, from };
 }
 
 function readEmbed(node: Nodes, place: string): Embed | undefined {
