@@ -1,0 +1,4 @@
+import request from '../utils/request';
+
+export const createPost = (title) =>
+  request('/api/feed', { method: 'POST', data: { title } });

@@ -1,0 +1,5 @@
+import request from '../utils/request';
+
+export function searchProducts(words) {
+  // Ask the server, through request.
+}
