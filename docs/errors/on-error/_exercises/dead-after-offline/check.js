@@ -1,0 +1,35 @@
+import {
+  expect,
+  requirement,
+  screen,
+  server,
+  settled,
+  text,
+  texts,
+  user,
+} from 'check';
+
+async function refresh(answer) {
+  server.answer('GET /api/queue', { ...answer, delay: 10 });
+  await user.click(screen.getByText('Refresh'));
+  await settled();
+}
+const expectNotice = (notice) =>
+  expect(texts('[role=alert]'), 'the notices').toEqual([
+    notice,
+  ]);
+
+requirement('A failed answer shows its status', async () => {
+  await refresh({ status: 503 });
+  expectNotice('The server answered 503');
+});
+
+requirement('No answer shows "No connection"', async () => {
+  await refresh({ networkError: true });
+  expectNotice('No connection');
+});
+
+requirement('Refresh works again afterwards', async () => {
+  await refresh({ body: { waiting: 7 } });
+  expect(text(), 'the page').toContain('7 callers waiting');
+});

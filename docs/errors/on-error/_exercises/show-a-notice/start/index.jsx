@@ -1,0 +1,10 @@
+import dva from 'dva';
+import notice from './models/notice';
+import report from './models/report';
+import Report from './Report';
+
+const app = dva();
+app.model(notice);
+app.model(report);
+app.router(() => <Report />);
+app.start('#root');

@@ -1,0 +1,34 @@
+import {
+  assert,
+  expect,
+  requirement,
+  screen,
+  server,
+  settled,
+  text,
+  user,
+} from 'check';
+
+const button = () => screen.getByRole('button');
+async function save() {
+  await user.click(button());
+  await settled();
+}
+server.set({ delay: 10 });
+
+requirement('A refusal frees the button', async () => {
+  await user.clear(screen.getByLabelText('Name'));
+  await save();
+  assert(!button().disabled, 'The button is still disabled.');
+});
+
+requirement('It shows the notice, and not "Saved"', () => {
+  screen.getByRole('alert');
+  expect(text(), 'the page').not.toContain('Saved');
+});
+
+requirement('The corrected name is saved', async () => {
+  await user.type(screen.getByLabelText('Name'), 'Mei');
+  await save();
+  expect(text(), 'the page').toContain('Saved');
+});

@@ -1,0 +1,17 @@
+import dva from 'dva';
+import createLoading from 'dva-loading';
+import notice from './models/notice';
+import profile from './models/profile';
+import Profile from './Profile';
+
+const app = dva({
+  onError(error, dispatch) {
+    error.preventDefault();
+    dispatch({ type: 'notice/show', text: error.message });
+  },
+});
+app.use(createLoading());
+app.model(notice);
+app.model(profile);
+app.router(() => <Profile />);
+app.start('#root');

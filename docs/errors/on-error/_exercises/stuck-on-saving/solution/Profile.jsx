@@ -1,0 +1,36 @@
+import { useState } from 'react';
+import { connect } from 'dva';
+
+function Profile({ notice, dispatch }) {
+  const [name, setName] = useState('Mei Lin');
+  const [saving, setSaving] = useState(false);
+  const [saved, setSaved] = useState(false);
+  async function save() {
+    setSaved(false);
+    setSaving(true);
+    try {
+      await dispatch({ type: 'profile/rename', name });
+      setSaved(true);
+    } catch {
+      // The hook has shown the notice.
+    } finally {
+      setSaving(false);
+    }
+  }
+  return (
+    <>
+      <input
+        aria-label="Name"
+        value={name}
+        onChange={(event) => setName(event.target.value)}
+      />
+      <button onClick={save} disabled={saving}>
+        {saving ? 'Saving…' : 'Save'}
+      </button>
+      {saved && <p>Saved</p>}
+      {notice && <p role="alert">{notice}</p>}
+    </>
+  );
+}
+
+export default connect(({ notice }) => ({ notice }))(Profile);
