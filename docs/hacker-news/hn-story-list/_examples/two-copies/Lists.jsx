@@ -1,0 +1,38 @@
+import { useDispatch, useSelector } from 'dva';
+import { useEffect } from 'react';
+
+function List({ name, title }) {
+  const stories = useSelector(({ news }) => news[name]);
+  const dispatch = useDispatch();
+  useEffect(() => {
+    dispatch({ type: 'news/load', name });
+  }, [dispatch, name]);
+
+  const vote = (id) =>
+    dispatch({ type: 'news/vote', name, id });
+  return (
+    <section>
+      <h3>{title}</h3>
+      {stories.map(({ id, title, score }) => (
+        <div key={id}>
+          <button
+            aria-label={`Vote for ${title}`}
+            onClick={() => vote(id)}
+          >
+            ▲ {score}
+          </button>
+          <small>{title}</small>
+        </div>
+      ))}
+    </section>
+  );
+}
+
+export default function Lists() {
+  return (
+    <>
+      <List name="top" title="Top" />
+      <List name="show" title="Show" />
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import styles from './Empty.css';
+
+export default function Empty({ children }) {
+  return <p className={styles.empty}>{children}</p>;
+}

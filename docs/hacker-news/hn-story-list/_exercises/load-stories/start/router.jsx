@@ -1,0 +1,19 @@
+import { Route, routerRedux, Switch } from 'dva/router';
+import App from './routes/App';
+import ListPage from './routes/ListPage';
+import NotFound from './routes/NotFound';
+
+const { ConnectedRouter } = routerRedux;
+
+export default function router({ history }) {
+  return (
+    <ConnectedRouter history={history}>
+      <App>
+        <Switch>
+          <Route exact path="/" component={ListPage} />
+          <Route component={NotFound} />
+        </Switch>
+      </App>
+    </ConnectedRouter>
+  );
+}

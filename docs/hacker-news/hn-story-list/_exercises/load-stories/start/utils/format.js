@@ -1,0 +1,20 @@
+const UNITS = [
+  ['year', 365 * 24 * 60 * 60],
+  ['day', 24 * 60 * 60],
+  ['hour', 60 * 60],
+  ['minute', 60],
+];
+
+export const count = (number, noun) =>
+  `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+export const hostOf = (url) => new URL(url).hostname;
+
+// The server gives times in seconds.
+export function timeAgo(time) {
+  const age = Date.now() / 1000 - time;
+  const unit = UNITS.find(([, seconds]) => age >= seconds);
+  if (!unit) return 'just now';
+  const [name, seconds] = unit;
+  return `${count(Math.floor(age / seconds), name)} ago`;
+}

@@ -1,0 +1,38 @@
+import {
+  expect,
+  requirement,
+  screen,
+  settled,
+  store,
+  texts,
+} from 'check';
+
+requirement(
+  'Grey rows show until the stories arrive',
+  { answers: { 'GET /api/hn/stories/top': { delay: 60000 } } },
+  () => screen.findByLabelText('Loading'),
+);
+
+requirement(
+  'The ten stories show in the order of the ids',
+  async () => {
+    await settled();
+    expect(texts('h2 a').length, 'the number of stories').toBe(
+      10,
+    );
+    expect(texts('h2 a')[1], 'the second story').toBe(
+      'Ask HN: Which technical book did you read twice?',
+    );
+  },
+);
+
+requirement('A changed record shows in its row', async () => {
+  const story = { ...store.getState().items[103], score: 900 };
+  await store.dispatch({
+    type: 'items/save',
+    payload: [story],
+  });
+  expect(texts('li')[0] ?? '', 'the first row').toContain(
+    '900 points',
+  );
+});

@@ -1,0 +1,24 @@
+import { connect } from 'dva';
+import { useEffect } from 'react';
+import Placeholder from '../components/Placeholder';
+import StoryList from '../components/StoryList';
+
+function ListPage({ stories, dispatch }) {
+  useEffect(() => {
+    dispatch({ type: 'lists/load' });
+  }, [dispatch]);
+
+  if (!stories) return <Placeholder />;
+  return <StoryList stories={stories} />;
+}
+
+function mapStateToProps({ items, lists }) {
+  return {
+    stories:
+      lists.ids === null
+        ? null
+        : lists.ids.map((id) => items[id]),
+  };
+}
+
+export default connect(mapStateToProps)(ListPage);
