@@ -1,0 +1,20 @@
+import { Route, routerRedux, Switch } from 'dva/router';
+import App from './routes/App';
+import ListPage from './routes/ListPage';
+import NotFound from './routes/NotFound';
+import { LIST } from './utils/paths';
+
+const { ConnectedRouter } = routerRedux;
+
+export default function router({ history }) {
+  return (
+    <ConnectedRouter history={history}>
+      <App>
+        <Switch>
+          <Route exact path={LIST} component={ListPage} />
+          <Route component={NotFound} />
+        </Switch>
+      </App>
+    </ConnectedRouter>
+  );
+}
