@@ -1,0 +1,22 @@
+import { Route, routerRedux, Switch } from 'dva/router';
+import App from './routes/App';
+import ItemPage from './routes/ItemPage';
+import ListPage from './routes/ListPage';
+import NotFound from './routes/NotFound';
+import { ITEM, LIST } from './utils/paths';
+
+const { ConnectedRouter } = routerRedux;
+
+export default function router({ history }) {
+  return (
+    <ConnectedRouter history={history}>
+      <App>
+        <Switch>
+          <Route exact path={LIST} component={ListPage} />
+          <Route exact path={ITEM} component={ItemPage} />
+          <Route component={NotFound} />
+        </Switch>
+      </App>
+    </ConnectedRouter>
+  );
+}
