@@ -1,0 +1,29 @@
+import { getItem, getUser } from '../services/hn';
+import loadOn from '../utils/loadOn';
+import { USER } from '../utils/paths';
+
+// Every user, by name: { kenji_s: { id: 'kenji_s', … } }
+export default {
+  namespace: 'users',
+  state: {},
+  reducers: {
+    save: (state, { payload: user }) => ({
+      ...state,
+      [user.id]: user,
+    }),
+  },
+  effects: {
+    *load({ payload: { id } }, { call, put, select }) {
+      const user = yield call(getUser, id);
+      yield put({ type: 'save', payload: user });
+
+      const { items } = yield select();
+      const ids = user.submitted.filter(
+        (key) => !(key in items),
+      );
+      const payload = yield Promise.all(ids.map(getItem));
+      yield put({ type: 'items/save', payload });
+    },
+  },
+  subscriptions: { route: loadOn(USER) },
+};

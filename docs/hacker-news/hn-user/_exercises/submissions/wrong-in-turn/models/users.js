@@ -1,0 +1,29 @@
+import { getItem, getUser } from '../services/hn';
+import loadOn from '../utils/loadOn';
+import { USER } from '../utils/paths';
+
+// Every user, by name: { kenji_s: { id: 'kenji_s', … } }
+export default {
+  namespace: 'users',
+  state: {},
+  reducers: {
+    save: (state, { payload: user }) => ({
+      ...state,
+      [user.id]: user,
+    }),
+  },
+  effects: {
+    *load({ payload: { id } }, { all, call, put, select }) {
+      const user = yield call(getUser, id);
+      yield put({ type: 'save', payload: user });
+
+      const known = yield select((state) => state.items);
+      for (const story of user.submitted) {
+        if (known[story]) continue;
+        const item = yield call(getItem, story);
+        yield put({ type: 'items/save', payload: [item] });
+      }
+    },
+  },
+  subscriptions: { route: loadOn(USER) },
+};
