@@ -1,0 +1,11 @@
+import styles from './Progress.css';
+
+export default function Progress() {
+  return (
+    <div
+      role="progressbar"
+      aria-label="Fetching"
+      className={styles.progress}
+    />
+  );
+}
