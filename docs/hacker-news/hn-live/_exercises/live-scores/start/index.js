@@ -1,0 +1,31 @@
+import dva from 'dva';
+import createLoading from 'dva-loading';
+import errors from './models/errors';
+import items from './models/items';
+import lists from './models/lists';
+import live from './models/live';
+import users from './models/users';
+import router from './router';
+import './index.css';
+
+const app = dva({
+  onError(error, dispatch, { effectArgs }) {
+    error.preventDefault();
+    const [action] = effectArgs;
+    dispatch({
+      type: 'errors/save',
+      payload: {
+        pathname: action.pathname,
+        message: error.message,
+      },
+    });
+  },
+});
+app.use(createLoading());
+app.model(errors);
+app.model(items);
+app.model(lists);
+app.model(live);
+app.model(users);
+app.router(router);
+app.start('#root');
