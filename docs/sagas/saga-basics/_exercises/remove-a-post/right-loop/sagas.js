@@ -1,0 +1,41 @@
+import {
+  all,
+  call,
+  fork,
+  put,
+  take,
+  takeLatest,
+} from 'redux-saga/effects';
+import { deletePost, getFeed } from './api';
+
+function* loadFeed() {
+  try {
+    const posts = yield call(getFeed);
+    yield put({ type: 'FEED_LOADED', posts });
+  } catch (error) {
+    yield put({ type: 'FEED_FAILED', error: error.message });
+  }
+}
+
+function* watchFeed() {
+  yield takeLatest('FEED_REQUESTED', loadFeed);
+}
+
+function* removePost({ id }) {
+  try {
+    yield call(deletePost, id);
+    yield put({ type: 'POST_REMOVED', id });
+  } catch (error) {
+    yield put({ type: 'FEED_FAILED', error: error.message });
+  }
+}
+
+function* watchRemovals() {
+  while (true) {
+    yield fork(removePost, yield take('REMOVE_PRESSED'));
+  }
+}
+
+export default function* rootSaga() {
+  yield all([call(watchFeed), call(watchRemovals)]);
+}

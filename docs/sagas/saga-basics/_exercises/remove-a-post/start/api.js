@@ -1,0 +1,10 @@
+async function request(url, options) {
+  const response = await fetch(url, options);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.json();
+}
+
+export const getFeed = () => request('/api/feed');
+
+export const deletePost = (id) =>
+  request(`/api/feed/${id}`, { method: 'DELETE' });
