@@ -14,8 +14,9 @@ export type Locations = readonly unknown[];
 const FACTORIES = ['createBrowserHistory', 'createHashHistory', 'createMemoryHistory'];
 const MOVES = ['push', 'replace', 'go', 'goBack', 'goForward'];
 
-/** React Router's `<Router>` listens with a function that names this field. */
-const isRouterListener = (listener: Listener): boolean => String(listener).includes('_pendingLocation');
+/** Once mounted, React Router's `<Router>` listens with a function that reads like this. */
+const isRouterListener = (listener: Listener): boolean =>
+  /\._isMounted\b[^]*\.setState\(\{\s*location\b/.test(String(listener));
 
 /** Lets time travel show a past route by telling the routers alone: no history moves, no other listener hears. */
 export class Histories {
