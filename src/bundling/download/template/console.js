@@ -15,6 +15,8 @@ for (const level of ['log', 'info', 'warn', 'error']) {
   const log = console[level];
   console[level] = (...values) => {
     log(...values);
+    // React's advertisement for its browser extension is not the program's output.
+    if (/^%cDownload the React DevTools/.test(format(values[0]))) return;
     output.append(`${values.map(format).join(' ')}\n`);
   };
 }

@@ -7,8 +7,12 @@ const NAMED_SHEET = /(\bfrom\s*['"][^'"]+(?<!\.module)\.(css|less))(?=['"])/g;
 export const jsxInJs = () => ({
   name: 'jsx-in-js',
   enforce: 'pre',
-  transform: (code, id) =>
-    OWN_SCRIPT.test(id) && id.endsWith('.js') ? transformWithOxc(code, id, { lang: 'jsx' }) : null,
+  transform(code, id) {
+    if (!OWN_SCRIPT.test(id) || !id.endsWith('.js')) return null;
+    // The same JSX runtime as Vite's scan finds, or the first visit would bundle the libraries twice.
+    const development = !this.environment.config.isProduction;
+    return transformWithOxc(code, id, { lang: 'jsx', jsx: { development } });
+  },
 });
 
 /** `import styles from './a.css'` gives a CSS Module, and `import './a.css'` stays global, as in umi. */
