@@ -63,9 +63,11 @@ test("the solution is compared with the reader's code, which Undo brings back", 
 
   await exercise.button('Use solution').click();
   await expect(sandbox.editor).not.toContainText(mine);
+  // The reader's attempt stays on show, and Undo survives closing the solution.
   await exercise.button('Show solution').click();
-  await expect(exercise.root.locator('ins')).toHaveCount(0);
+  await expect(exercise.root.locator('del')).toHaveCount(0);
   await exercise.button('Show solution').click();
+  await expect(exercise.root.locator('del', { hasText: mine })).toBeVisible();
   await exercise.button('Undo').click();
   await sandbox.expectCode(mine);
 });
