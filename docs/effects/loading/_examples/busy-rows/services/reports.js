@@ -1,0 +1,4 @@
+import request from '../utils/request';
+
+export const buildReport = (name) =>
+  request(`/api/reports/${name}`, { method: 'POST' });

@@ -1,0 +1,4 @@
+import request from '../utils/request';
+
+export const upload = (name) =>
+  request('/api/photos', { method: 'POST', data: { name } });
