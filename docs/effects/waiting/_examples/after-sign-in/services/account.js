@@ -1,0 +1,18 @@
+import request from '../utils/request';
+
+export const login = (data) =>
+  request('/api/login', { method: 'POST', data });
+
+const getWith = (token, url) =>
+  request(url, {
+    headers: { Authorization: `Bearer ${token}` },
+  });
+
+export const getProfile = (token) =>
+  getWith(token, '/api/profile');
+
+export const getPermissions = (token) =>
+  getWith(token, '/api/permissions');
+
+export const getNotifications = (token) =>
+  getWith(token, '/api/notifications');
