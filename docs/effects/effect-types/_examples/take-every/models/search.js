@@ -1,0 +1,15 @@
+import { findCities } from '../services/cities';
+
+export default {
+  namespace: 'search',
+  state: { query: '', results: [] },
+  reducers: {
+    save: (state, { payload }) => payload,
+  },
+  effects: {
+    *find({ text }, { call, put }) {
+      const answer = yield call(findCities, text);
+      yield put({ type: 'save', payload: answer });
+    },
+  },
+};

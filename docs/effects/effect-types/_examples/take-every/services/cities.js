@@ -1,0 +1,4 @@
+import request from '../utils/request';
+
+export const findCities = (q) =>
+  request(`/api/search?${new URLSearchParams({ q })}`);

@@ -1,0 +1,40 @@
+import {
+  expect,
+  requirement,
+  screen,
+  server,
+  settled,
+  store,
+  user,
+} from 'check';
+
+async function typeShang() {
+  await user.click(screen.getByRole('button'));
+  await settled();
+}
+const asked = () =>
+  server.requests().map(({ query }) => query.q);
+const saved = () =>
+  store
+    .actions('search/save')
+    .map(({ payload }) => payload.query);
+
+requirement('Five are answered, and one is saved', async () => {
+  await typeShang();
+  expect(saved(), 'what was saved').toEqual(['shang']);
+  expect(asked().length, 'the number of requests').toBe(5);
+  for (const { outcome } of server.requests()) {
+    expect(outcome, 'a request').toBe('answered');
+  }
+});
+
+requirement('A cancelled run never settles', async () => {
+  const ended = [];
+  for (const word of ['berli', 'paris']) {
+    store
+      .dispatch({ type: 'search/find', text: word })
+      .finally(() => ended.push(word));
+  }
+  await settled();
+  expect(ended, 'the settled promises').toEqual(['paris']);
+});

@@ -1,0 +1,4 @@
+import request from '../utils/request';
+
+export const pay = () =>
+  request('/api/payments', { method: 'POST' });

@@ -1,0 +1,3 @@
+export default {
+  'PUT /api/draft': (req, res) => res.json(req.body),
+};

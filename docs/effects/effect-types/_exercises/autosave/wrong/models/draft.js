@@ -1,0 +1,18 @@
+import { saveDraft } from '../services/draft';
+
+export default {
+  namespace: 'draft',
+  state: { saves: 0 },
+  reducers: {
+    saved: ({ saves }) => ({ saves: saves + 1 }),
+  },
+  effects: {
+    change: [
+      function* ({ text }, { call, put }) {
+        yield call(saveDraft, text);
+        yield put({ type: 'saved' });
+      },
+      { type: 'throttle', ms: 500 },
+    ],
+  },
+};

@@ -1,0 +1,56 @@
+import {
+  expect,
+  requirement,
+  screen,
+  server,
+  sleep,
+  texts,
+  user,
+  waitFor,
+} from 'check';
+
+const toggle = () => user.click(screen.getByRole('checkbox'));
+const count = () => server.requests().length;
+
+requirement(
+  'It keeps asking, with a rest between',
+  async () => {
+    server.set({ delay: 20 });
+    await toggle();
+    await waitFor(() =>
+      expect(count(), 'the number of requests').toBeGreaterThan(
+        1,
+      ),
+    );
+    expect(texts('h3')[0], 'the heading').not.toContain(
+      'Unknown',
+    );
+    const [first, second] = server.requests();
+    expect(
+      Math.round(second.startedAt - first.endedAt),
+      'the rest in milliseconds',
+    ).toBeGreaterThan(250);
+  },
+);
+
+requirement('Unticking stops it', async () => {
+  await toggle();
+  await sleep(100);
+  const before = count();
+  await sleep(600);
+  expect(
+    count() - before,
+    'the number of further requests',
+  ).toBe(0);
+});
+
+requirement('Ticking starts it again', async () => {
+  const before = count();
+  await toggle();
+  await waitFor(() =>
+    expect(
+      count() - before,
+      'the number of new requests',
+    ).toBeGreaterThan(1),
+  );
+});

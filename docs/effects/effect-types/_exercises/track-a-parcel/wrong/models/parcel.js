@@ -1,0 +1,18 @@
+import { getParcel } from '../services/parcel';
+
+export default {
+  namespace: 'parcel',
+  state: 'Unknown',
+  reducers: {
+    save: (state, { place }) => place,
+  },
+  effects: {
+    locate: [
+      function* (action, { call, put }) {
+        const { place } = yield call(getParcel);
+        yield put({ type: 'save', place });
+      },
+      { type: 'poll', delay: 300 },
+    ],
+  },
+};

@@ -1,0 +1,54 @@
+import {
+  assert,
+  expect,
+  requirement,
+  screen,
+  server,
+  settled,
+  store,
+  user,
+  waitFor,
+} from 'check';
+
+const card = () => store.getState().person.details?.name;
+const show = (id) =>
+  store.dispatch({ type: 'person/show', id });
+
+requirement(
+  'The newer choice shows without waiting',
+  async () => {
+    server.answer('GET /api/users/1', { delay: 1000 });
+    server.answer('GET /api/users/2', { delay: 50 });
+    show(1);
+    show(2);
+    await waitFor(() =>
+      expect(card(), 'the name on the card').toBe(
+        'Omar Haddad',
+      ),
+    );
+    const late = server
+      .requests('GET /api/users/1')
+      .some(({ outcome }) => outcome === 'answered');
+    assert(
+      !late,
+      'Expected Omar’s card before Mei’s slow answer.',
+    );
+  },
+);
+
+requirement(
+  'The older answer does not replace it',
+  async () => {
+    await settled();
+    expect(card(), 'the name on the card in the end').toBe(
+      'Omar Haddad',
+    );
+  },
+);
+
+requirement('A later choice still works', async () => {
+  await user.click(
+    screen.getByRole('button', { name: 'Sofia' }),
+  );
+  await screen.findByText('Sofia Rossi');
+});
