@@ -1,0 +1,26 @@
+import { delay } from 'dva/saga';
+
+function* tick({ call, put }) {
+  while (true) {
+    yield call(delay, 200);
+    yield put({ type: 'advance' });
+  }
+}
+
+export default {
+  namespace: 'timer',
+  state: { ticks: 0, running: false },
+  reducers: {
+    started: (state) => ({ ...state, running: true }),
+    advance: (state) => ({ ...state, ticks: state.ticks + 1 }),
+    stop: (state) => ({ ...state, running: false }),
+  },
+  effects: {
+    *start(action, { call, cancel, fork, put, take }) {
+      yield put({ type: 'started' });
+      const task = yield fork(tick, { call, put });
+      yield take('stop');
+      yield cancel(task);
+    },
+  },
+};

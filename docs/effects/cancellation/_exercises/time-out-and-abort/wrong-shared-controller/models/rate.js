@@ -1,0 +1,27 @@
+import { delay } from 'dva/saga';
+import { getRate } from '../services/rates';
+
+const controller = new AbortController();
+
+export default {
+  namespace: 'rate',
+  state: '',
+  reducers: {
+    save: (state, { rate }) => `1 euro is ¥${rate}`,
+    giveUp: () => 'The bank did not answer',
+  },
+  effects: {
+    *load(action, { call, put, race }) {
+      const { answer, late } = yield race({
+        answer: call(getRate, controller.signal),
+        late: call(delay, 800),
+      });
+      if (late) {
+        controller.abort();
+        yield put({ type: 'giveUp' });
+      } else {
+        yield put({ type: 'save', rate: answer.rate });
+      }
+    },
+  },
+};

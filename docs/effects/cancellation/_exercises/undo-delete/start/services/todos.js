@@ -1,0 +1,4 @@
+import request from '../utils/request';
+
+export const deleteTodo = (id) =>
+  request(`/api/todos/${id}`, { method: 'DELETE' });
