@@ -1,0 +1,20 @@
+import { charge } from '../services/payments';
+import retry from '../utils/retry';
+
+const newKey = () => `${Date.now()}-${Math.random()}`;
+
+export default {
+  namespace: 'wallet',
+  state: 100,
+  reducers: {
+    save: (state, { balance }) => balance,
+  },
+  effects: {
+    *pay({ amount }, { call, put }) {
+      const key = newKey();
+      const send = () => charge(amount, key);
+      const { balance } = yield call(retry, send);
+      yield put({ type: 'save', balance });
+    },
+  },
+};

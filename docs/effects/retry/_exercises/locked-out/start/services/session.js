@@ -1,0 +1,7 @@
+import request from '../utils/request';
+
+export const login = (password) =>
+  request('/api/session', {
+    method: 'POST',
+    data: { password },
+  });
