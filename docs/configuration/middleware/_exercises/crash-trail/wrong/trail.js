@@ -1,0 +1,10 @@
+let trail = [];
+
+export const getTrail = () => trail;
+
+export const recordTrail = () => (next) => (action) => {
+  if (!action.type.startsWith('@@')) {
+    trail = [...trail, action.type].slice(-3);
+  }
+  return next(action);
+};

@@ -1,0 +1,8 @@
+export default {
+  namespace: 'draft',
+  state: '',
+  reducers: {
+    write: (state, { text }) => text,
+    discard: () => '',
+  },
+};
