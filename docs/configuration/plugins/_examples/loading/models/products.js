@@ -1,0 +1,19 @@
+async function getProducts() {
+  const response = await fetch('/api/products?delay=600');
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.json();
+}
+
+export default {
+  namespace: 'products',
+  state: [],
+  reducers: {
+    save: (state, { payload }) => payload,
+  },
+  effects: {
+    *load(action, { call, put }) {
+      const payload = yield call(getProducts);
+      yield put({ type: 'save', payload });
+    },
+  },
+};

@@ -1,0 +1,7 @@
+export default function createUndo() {
+  return {
+    onReducer: (reducer) => (state, action) => {
+      return reducer(state, action);
+    },
+  };
+}
