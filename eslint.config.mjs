@@ -50,6 +50,8 @@ export default defineConfig(
     files: ['docs/**', 'tests/cases/**'],
     rules: { 'require-yield': 'off', '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }] },
   },
+  // This lesson shows the entry file as dva-cli wrote it.
+  { files: ['docs/configuration/tooling/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['docs/**/*.test.*'], languageOptions: { globals: { ...globals.vitest, jest: 'readonly' } } },
   {
     // The start of an exercise and its wrong answers are unfinished or wrong on purpose.
