@@ -1,0 +1,17 @@
+import { delay } from 'dva/saga';
+
+export default {
+  namespace: 'notice',
+  state: '',
+  reducers: {
+    show: (state, { text }) => text,
+    hide: () => '',
+  },
+  effects: {
+    *flash({ text }, { call, put }) {
+      yield put({ type: 'show', text });
+      yield call(delay, 500);
+      yield put({ type: 'hide' });
+    },
+  },
+};
