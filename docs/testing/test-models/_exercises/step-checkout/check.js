@@ -1,0 +1,27 @@
+import { requirement, tests } from 'check';
+
+function notices(when, from, to) {
+  const files = {
+    'models/cart.js': (code) => code.replace(from, to),
+  };
+  requirement(`A test fails ${when}`, { files }, () =>
+    tests.expectToFail(when),
+  );
+}
+
+requirement('The tests pass', () => tests.expectToPass());
+notices(
+  'when the charge is wrong',
+  'charge, total',
+  'charge, total + 1',
+);
+notices(
+  'when the receipt is wrong',
+  "'paid', receipt",
+  "'paid', receipt: 'other'",
+);
+notices(
+  'when just enough is refused',
+  'total > balance',
+  'total >= balance',
+);
