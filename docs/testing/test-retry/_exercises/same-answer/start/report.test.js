@@ -1,0 +1,22 @@
+import { delay } from 'dva/saga';
+import * as effects from 'redux-saga/effects';
+import { expectSaga } from 'redux-saga-test-plan';
+import * as matchers from 'redux-saga-test-plan/matchers';
+import * as providers from 'redux-saga-test-plan/providers';
+import report from './models/report';
+import { getReport } from './services/report';
+
+const request = matchers.call.fn(getReport);
+const busy = new Error('Busy');
+
+test('the third try succeeds', () => {
+  return expectSaga(report.effects.load, {}, effects)
+    .provide([
+      [request, providers.throwError(busy)],
+      [request, providers.throwError(busy)],
+      [request, 'Sales are up'],
+      [matchers.call.fn(delay), true],
+    ])
+    .put({ type: 'save', text: 'Sales are up' })
+    .run();
+});
