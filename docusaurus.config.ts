@@ -39,6 +39,7 @@ const themeConfig: UserThemeConfig = {
       { to: '/playground/', label: 'Playground' },
       ...(hasReference ? [{ type: 'docSidebar', sidebarId: 'reference', label: 'Reference' }] : []),
       { type: 'docSidebar', sidebarId: 'handbook', label: 'Handbook', position: 'right' },
+      { type: 'custom-offline', position: 'right' },
     ],
   },
 };
@@ -91,6 +92,7 @@ const config: Config = {
     './src/bundling/download/plugin.ts',
     '@docusaurus/plugin-content-pages',
     './src/bundling/types/plugin.ts',
+    './src/offline/build/plugin.ts',
     // A sitemap holds full addresses, so it needs to know the host.
     Boolean(process.env.SITE_URL) && '@docusaurus/plugin-sitemap',
   ],

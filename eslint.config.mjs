@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const PAGE_ROOMS = ['workbench', 'inspector', 'learning', 'pages', 'theme'];
+const PAGE_ROOMS = ['workbench', 'inspector', 'learning', 'offline', 'pages', 'theme'];
 const BUILD_ROOMS = ['content', 'bundling'];
 
 const room = (names) => `^(\\.\\./|@site/src/)+(${names.join('|')})(/|$)`;

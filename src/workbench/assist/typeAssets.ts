@@ -1,5 +1,6 @@
 import siteConfig from '@generated/docusaurus.config';
 import globalData from '@generated/globalData';
+import { checkForNewBuild } from '../../offline/recovery/newBuild';
 import { TYPES_PLUGIN, type TypeAssets } from './typescript/declarations';
 
 export function assetUrl(name: keyof TypeAssets): string {
@@ -8,6 +9,9 @@ export function assetUrl(name: keyof TypeAssets): string {
 
 export async function fetchAsset(name: keyof TypeAssets): Promise<Response> {
   const response = await fetch(assetUrl(name));
-  if (!response.ok) throw new Error(`${response.url}: HTTP ${response.status}`);
-  return response;
+  // Some hosts answer a missing file with their home page.
+  const isPage = response.headers.get('content-type')?.includes('html');
+  if (response.ok && !isPage) return response;
+  void checkForNewBuild();
+  throw new Error(`${response.url}: HTTP ${response.ok ? 404 : response.status}`);
 }

@@ -1,5 +1,6 @@
 import { Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { translate } from '@docusaurus/Translate';
 import type { Session } from '../session/Session';
 import { extensionsFor } from './extensions';
 import { languageFor } from './language';
@@ -53,8 +54,8 @@ export class FileEditor {
     const text = this.session.workspace.state.files[path] ?? '';
     const extensions = [
       extensionsFor(this.session, path, this.hintId),
-      this.whenLoaded(path, languageFor(path)),
-      this.whenLoaded(path, this.assistanceFor(path)),
+      this.whenLoaded(path, () => languageFor(path)),
+      this.whenLoaded(path, () => this.assistanceFor(path)),
       EditorView.updateListener.of((update) => this.onUpdate(update)),
     ];
     const file = { path, text, state: EditorState.create({ doc: text, extensions }) };
@@ -68,7 +69,8 @@ export class FileEditor {
   }
 
   /** Keeps a place for an extension that is still on its way. The editor works without it. */
-  private whenLoaded(path: string, extension: Extension | Promise<Extension>): Extension {
+  private whenLoaded(path: string, load: () => Extension | Promise<Extension>): Extension {
+    const extension = load();
     if (!(extension instanceof Promise)) return extension;
     const slot = new Compartment();
     const fill = (loaded: Extension): void => {
@@ -77,8 +79,25 @@ export class FileEditor {
       if (file === this.file) this.view.dispatch({ effects });
       else if (file) file.state = file.state.update({ effects }).state;
     };
-    extension.then(fill, () => undefined);
-    return slot.of([]);
+    let hasFailed = false;
+    const text = translate({
+      id: 'workbench.editor.helpFailed',
+      message: 'Some of the editor’s help did not load. The next edit tries again.',
+    });
+    extension.then(fill, () => {
+      hasFailed = true;
+      this.session.tell({ tone: 'warn', text });
+    });
+    const retry = ({ docChanged }: ViewUpdate): void => {
+      if (!docChanged || !hasFailed) return;
+      hasFailed = false;
+      const succeed = (loaded: Extension): void => {
+        fill(loaded);
+        if (this.session.state.outcome?.text === text) this.session.tell(undefined);
+      };
+      Promise.resolve(load()).then(succeed, () => (hasFailed = true));
+    };
+    return slot.of(EditorView.updateListener.of(retry));
   }
 
   private onUpdate({ docChanged, transactions, state }: ViewUpdate): void {

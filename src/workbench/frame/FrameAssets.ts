@@ -13,6 +13,7 @@ export class FrameAssets {
   constructor(
     private readonly manifest: AssetManifest,
     private readonly baseUrl: string,
+    private readonly onFailure?: () => void,
   ) {}
 
   /** An asset's name with those of all that it needs; empty if there is no such asset. */
@@ -48,6 +49,7 @@ export class FrameAssets {
       return await response.text();
     } catch (error) {
       this.sources.delete(name);
+      this.onFailure?.();
       throw new LoadFailure(name, (error as Error).message);
     }
   }

@@ -1,5 +1,6 @@
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import { usePluginData } from '@docusaurus/useGlobalData';
+import { checkForNewBuild } from '../../offline/recovery/newBuild';
 import { ASSETS_PLUGIN, type AssetManifest } from '../../protocol/assets';
 import { FrameAssets } from './FrameAssets';
 
@@ -9,7 +10,7 @@ const byManifest = new WeakMap<AssetManifest, FrameAssets>();
 export function useFrameAssets(): FrameAssets {
   const { baseUrl } = useDocusaurusContext().siteConfig;
   const manifest = usePluginData(ASSETS_PLUGIN) as AssetManifest;
-  const assets = byManifest.get(manifest) ?? new FrameAssets(manifest, baseUrl);
+  const assets = byManifest.get(manifest) ?? new FrameAssets(manifest, baseUrl, checkForNewBuild);
   byManifest.set(manifest, assets);
   return assets;
 }

@@ -1,5 +1,7 @@
+import Translate from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
 import { isTestFile } from '../../../protocol/program';
+import { Notice } from '../../../workbench/parts/Notice';
 import type { Session } from '../../../workbench/session/Session';
 import { OnDemand, useOnDemand } from '../../../workbench/state/OnDemand';
 import { useStore } from '../../../workbench/state/useStore';
@@ -10,5 +12,13 @@ const resultsModule = new OnDemand(() => import('./TestResults'));
 export function SandboxTests({ session }: { session: Session }): ReactNode {
   const hasTests = Object.keys(useStore(session.workspace, 'files')).some(isTestFile);
   const loaded = useOnDemand(resultsModule, useStore(session, 'awake') && hasTests);
+  if (useStore(resultsModule, 'failed') && hasTests) {
+    const label = <Translate id="workbench.retry">Try again</Translate>;
+    return (
+      <Notice tone="warn" urgent actions={[{ label, perform: () => resultsModule.load() }]}>
+        <Translate id="tests.loadFailed">The list of test results did not load.</Translate>
+      </Notice>
+    );
+  }
   return loaded && <loaded.TestResults feed={session.feed} onReveal={session.workspace.reveal} />;
 }

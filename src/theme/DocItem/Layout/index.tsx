@@ -10,6 +10,7 @@ import type { ReactNode } from 'react';
 import { LessonEnd } from '../../../learning/lesson/LessonEnd';
 import { LessonFacts } from '../../../learning/lesson/LessonFacts';
 import { useLessons } from '../../../learning/useLessons';
+import { StrandedEdits } from '../../../offline/stranded/StrandedEdits';
 import styles from './styles.module.css';
 
 export default function DocItemLayout({ children }: Props): ReactNode {
@@ -36,6 +37,7 @@ export default function DocItemLayout({ children }: Props): ReactNode {
           </header>
         )}
         {toc.length > 0 && <TOCCollapsible toc={toc} className={`${styles.foldedContents} km-screen-only`} />}
+        {lesson && <StrandedEdits lessonId={lesson.id} />}
         <div className="theme-doc-markdown markdown">
           <MDXContent>{children}</MDXContent>
         </div>

@@ -1,9 +1,14 @@
 import Link from '@docusaurus/Link';
+import { useLocation } from '@docusaurus/router';
 import Translate from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
+import { useLessons } from '../../../learning/useLessons';
+import { StrandedEdits } from '../../../offline/stranded/StrandedEdits';
 import styles from './styles.module.css';
 
 export default function NotFoundContent(): ReactNode {
+  const lastFolder = useLocation().pathname.split('/').findLast(Boolean) ?? '';
+  const hasOwner = useLessons().lessons.some(({ id }) => id === lastFolder) || lastFolder === 'playground';
   return (
     <main className={styles.page}>
       <svg viewBox="0 0 220 70" aria-hidden="true">
@@ -24,6 +29,11 @@ export default function NotFoundContent(): ReactNode {
       <Link to="/" className="km-button km-button--primary">
         <Translate id="notFound.home">Open the map</Translate>
       </Link>
+      {!hasOwner && (
+        <div className={styles.edits}>
+          <StrandedEdits lessonId={lastFolder} />
+        </div>
+      )}
     </main>
   );
 }

@@ -1,3 +1,4 @@
+import { checkForNewBuild } from '../../../offline/recovery/newBuild';
 import { assetUrl, fetchAsset } from '../typeAssets';
 import type { Answers, Place, Topic, WorkerReply, WorkerRequest } from './questions';
 
@@ -16,7 +17,10 @@ function exchange(target: Worker, request: WorkerRequest): Promise<Answers[Topic
       worker = undefined;
       reject(new Error(reason));
     }
-    target.onerror = () => fail('TypeScript did not load.');
+    target.onerror = () => {
+      void checkForNewBuild();
+      fail('TypeScript did not load.');
+    };
     target.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
       clearTimeout(timer);
       if ('error' in data) fail(data.error);

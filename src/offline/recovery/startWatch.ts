@@ -1,0 +1,8 @@
+/**
+ * Inline in every page, since it is for when the page's own scripts do not arrive. It uncovers the message
+ * that `NotStarted` rendered at build time. A host that answers a missing script with a page causes a SyntaxError.
+ */
+export const START_WATCH = `addEventListener('error', ({ target, error }) => {
+  if (target.tagName == 'SCRIPT' || error instanceof SyntaxError) document.documentElement.dataset.loadFailed = '';
+}, true);
+addEventListener('click', ({ target }) => target.closest?.('[data-reload]') && location.reload());`;

@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import { PageNotLoaded } from '../../offline/recovery/PageNotLoaded';
+
+/** Docusaurus keeps the last page up while the next one loads, so there is only failure to show. */
+export default function Loading({ error, retry }: { error?: unknown; retry(): void }): ReactNode {
+  return error ? <PageNotLoaded retry={retry} /> : null;
+}
