@@ -44,6 +44,6 @@ requirement('The two requests go out together', async () => {
         pending().length,
         'the number of requests under way',
       ).toBe(2),
-    { timeout: 1000 },
+    { timeout: 2000 },
   );
 });

@@ -5,6 +5,7 @@ import {
   screen,
   server,
   settled,
+  store,
   text,
   texts,
   user,
@@ -32,6 +33,23 @@ requirement('Odd addresses get a proper page', async () => {
     await waitFor(() => expect(text(), path).toContain(words));
   }
 });
+
+requirement(
+  'A folded comment stays folded through a reload',
+  async () => {
+    await open('/item/128');
+    const [button] = screen.getAllByText('Hide');
+    await user.click(button);
+    await store.dispatch({
+      type: 'items/load',
+      payload: { id: 128 },
+    });
+    expect(
+      texts('[aria-expanded="false"]'),
+      'the buttons of folded comments',
+    ).toEqual(['Show']);
+  },
+);
 
 requirement(
   'It stays readable offline, and recovers',

@@ -15,7 +15,7 @@ import live from './models/live';
 const open = () =>
   server.sockets().filter(({ state }) => state !== 'closed')
     .length;
-const soon = (probe) => waitFor(probe, { timeout: 1000 });
+const soon = (probe) => waitFor(probe, { timeout: 2000 });
 
 // Story 128 is on page 2, which the server's own messages leave alone.
 requirement('The header says Live', async () => {

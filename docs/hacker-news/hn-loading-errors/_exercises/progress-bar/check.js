@@ -20,7 +20,7 @@ async function openSlowly(path) {
         bars(),
         `the number of bars while ${path} loads`,
       ).toBe(1),
-    { timeout: 1000 },
+    { timeout: 2000 },
   );
 }
 

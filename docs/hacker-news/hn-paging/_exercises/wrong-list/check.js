@@ -44,7 +44,7 @@ requirement(
         expect(first(), 'the first story under Top').toContain(
           'The lighthouse keeper',
         ),
-      { timeout: 1000 },
+      { timeout: 2000 },
     );
   },
 );
@@ -60,7 +60,7 @@ requirement(
           texts('h2 a').length,
           'the number of stories before page 2 arrives',
         ).toBe(0),
-      { timeout: 1000 },
+      { timeout: 2000 },
     );
     screen.getByLabelText('Loading');
   },

@@ -11,7 +11,7 @@ function List({ name, title }) {
   const vote = (id) =>
     dispatch({ type: 'news/vote', name, id });
   return (
-    <section>
+    <>
       <h3>{title}</h3>
       {stories.map(({ id, title, score }) => (
         <div key={id}>
@@ -24,7 +24,7 @@ function List({ name, title }) {
           <small>{title}</small>
         </div>
       ))}
-    </section>
+    </>
   );
 }
 

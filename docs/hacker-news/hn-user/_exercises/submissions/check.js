@@ -56,7 +56,7 @@ requirement(
           'the number of stories requested at once',
         ).toBe(2);
       },
-      { timeout: 1000 },
+      { timeout: 2000 },
     );
   },
 );

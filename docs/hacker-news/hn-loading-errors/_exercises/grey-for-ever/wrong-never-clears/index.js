@@ -9,8 +9,10 @@ import './index.css';
 
 const app = dva({
   onError(error, dispatch, { effectArgs }) {
-    error.preventDefault();
     const [action] = effectArgs;
+    // Not a page's load, so leave it for the console.
+    if (!action.pathname) return;
+    error.preventDefault();
     dispatch({
       type: 'errors/save',
       payload: {

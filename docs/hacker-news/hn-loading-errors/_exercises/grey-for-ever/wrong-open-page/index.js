@@ -8,7 +8,10 @@ import router from './router';
 import './index.css';
 
 const app = dva({
-  onError(error, dispatch) {
+  onError(error, dispatch, { effectArgs }) {
+    const [action] = effectArgs;
+    // Not a page's load, so leave it for the console.
+    if (!action.pathname) return;
     error.preventDefault();
     const { location } = app._store.getState().router;
     dispatch({

@@ -1,8 +1,8 @@
 const UNITS = [
-  ['year', 365 * 24 * 60 * 60],
-  ['day', 24 * 60 * 60],
-  ['hour', 60 * 60],
-  ['minute', 60],
+  ['y', 365 * 24 * 60 * 60],
+  ['d', 24 * 60 * 60],
+  ['h', 60 * 60],
+  ['m', 60],
 ];
 
 export const count = (number, noun) =>
@@ -16,5 +16,5 @@ export function timeAgo(time) {
   const unit = UNITS.find(([, seconds]) => age >= seconds);
   if (!unit) return 'just now';
   const [name, seconds] = unit;
-  return `${count(Math.floor(age / seconds), name)} ago`;
+  return `${Math.floor(age / seconds)}${name} ago`;
 }
