@@ -6,7 +6,7 @@ import { promisify, stripVTControlCharacters } from 'node:util';
 import { test as base, expect, type Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { CART_TESTS, OTHER_KINDS, ROUTED_APP } from './fixtures/downloads';
-import { openFiles, type SandboxDriver } from './sandbox';
+import { findSandbox, openFiles, type SandboxDriver } from './sandbox';
 
 // Outside the checkout, so that a package which a download forgets is not found in ours.
 const test = base.extend<{ folder: string }>({
@@ -75,6 +75,31 @@ test('an edited app that routes and fetches works from its download', async ({ p
       await expect(page).toHaveURL(/#\/users$/);
     });
   }
+});
+
+test('the finished Hacker News reader works from its download', async ({ page, folder }) => {
+  await page.goto('hacker-news/hn-live/');
+  await unpack(await findSandbox(page, 'hn-live/finished'), folder);
+  await install(folder);
+  await npm(folder, 'run', 'build');
+
+  await visit(page, folder, 'preview', async () => {
+    const stories = page.getByRole('listitem');
+    await expect(stories).toHaveCount(10);
+    await expect(page.getByRole('banner')).toHaveCSS('position', 'sticky');
+    // The first story starts at 583, and only the socket can raise it.
+    await expect(stories.first()).toContainText(/(58[4-9]|59\d|6\d\d) points/);
+
+    await page.getByRole('link', { name: 'More' }).click();
+    await page.getByRole('link', { name: '14 comments' }).first().click();
+    await expect(page.getByRole('button', { name: 'Hide' })).toHaveCount(14);
+    await page.getByRole('link', { name: 'bitgardener' }).first().click();
+    await expect(page.getByText('11,449 karma')).toBeVisible();
+    await expect(page.getByRole('link', { name: /How tea reached the world/ })).toBeVisible();
+
+    await page.goto(page.url().replace('bitgardener', 'nobody'));
+    await expect(page.getByRole('alert')).toContainText('User nobody does not exist');
+  });
 });
 
 test('snippets, lone models, tests and every library work from their downloads', async ({ page, folder }) => {
