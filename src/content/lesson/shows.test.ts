@@ -13,6 +13,7 @@ test.each([
   [`${DVA}app.start('#root');`, { store: true, preview: true }],
   [`${DVA}app.router(() => <Router />);`, { store: true, addressBar: true }],
   ["import { createStore } from 'redux';\ncreateStore(todos);", { store: true }],
+  ["import zoro from '@opcjs/zoro';\nzoro().start();", {}],
   ['function createStore(reducer) {}', {}],
   ['createRoot(node).render(<p />);', { preview: true }],
 ])('%s', (code, shows) => {

@@ -5,8 +5,8 @@ const DRAWS =
   /\.start\(\s*[^\s)]|\b(createRoot|hydrateRoot|ReactDOM\.render)\(|\bdocument\.(body|getElementById|querySelector)\b/;
 const USES_ADDRESS =
   /<(\w*\.)?(Connected|Browser|Hash)?Router\b|\brouterRedux\.\w|\bcreate(Hash|Browser)History\b|\bhistory\.(push|replace|listen)|\blocation\.hash\s*=/;
-const MAKES_STORE = /\b(dva|zoro|(legacy_)?createStore)\(/;
-const STORE_LIBRARY = /\bfrom\s+['"](dva|redux|@opcjs\/zoro)['"]/;
+const MAKES_STORE = /\b(dva|(legacy_)?createStore)\(/;
+const STORE_LIBRARY = /\bfrom\s+['"](dva|redux)['"]/;
 const DVA_CORE = /\bfrom\s+['"]dva-core['"]/;
 
 /** Strings are matched too, and kept, so that the `//` of an address is not taken for a comment. */
