@@ -1,0 +1,33 @@
+import { useEffect } from 'react';
+import { connect } from 'dva';
+
+function UserList({ page, list, choose }) {
+  useEffect(() => {
+    choose(1);
+  }, [choose]);
+
+  return (
+    <>
+      {[1, 2, 3].map((number) => (
+        <button
+          key={number}
+          aria-pressed={number === page}
+          onClick={() => choose(number)}
+        >
+          {number}
+        </button>
+      ))}
+      <ol>
+        {list.map(({ id, name }) => (
+          <li key={id} value={id}>
+            {name}
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
+export default connect((state) => state.users, {
+  choose: (page) => ({ type: 'users/load', page }),
+})(UserList);

@@ -1,0 +1,33 @@
+import { useEffect } from 'react';
+import { connect } from 'react-redux';
+
+function UserList({ page, list, choose }) {
+  useEffect(() => {
+    choose(1);
+  }, [choose]);
+
+  return (
+    <>
+      {[1, 2, 3].map((number) => (
+        <button
+          key={number}
+          aria-pressed={number === page}
+          onClick={() => choose(number)}
+        >
+          {number}
+        </button>
+      ))}
+      <ol>
+        {list.map(({ id, name }) => (
+          <li key={id} value={id}>
+            {name}
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
+export default connect((state) => state, {
+  choose: (page) => ({ type: 'PAGE_CHOSEN', page }),
+})(UserList);

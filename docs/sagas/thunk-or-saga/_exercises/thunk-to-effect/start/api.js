@@ -1,0 +1,4 @@
+export async function getUser(id) {
+  const response = await fetch(`/api/users/${id}`);
+  return response.json();
+}

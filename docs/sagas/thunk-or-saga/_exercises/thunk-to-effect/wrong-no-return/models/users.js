@@ -1,0 +1,21 @@
+import { getUser } from '../api';
+
+export default {
+  namespace: 'users',
+  state: {},
+  reducers: {
+    remember: (state, { user }) => ({
+      ...state,
+      [user.id]: user,
+    }),
+  },
+  effects: {
+    *open({ id }, { call, put, select }) {
+      const known = yield select((state) => state.users[id]);
+      if (known) return;
+      const user = yield call(getUser, id);
+      yield put({ type: 'remember', user });
+      return user;
+    },
+  },
+};
