@@ -1,0 +1,3 @@
+import { createHashHistory } from 'history';
+
+export default createHashHistory();

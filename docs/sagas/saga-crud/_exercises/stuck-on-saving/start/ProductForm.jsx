@@ -1,0 +1,34 @@
+import { Field, reduxForm } from 'redux-form';
+
+function Input({ label, input, meta }) {
+  return (
+    <p>
+      <label>
+        {label} <input {...input} />
+      </label>
+      {meta.touched && meta.error && (
+        <span role="alert">{meta.error}</span>
+      )}
+    </p>
+  );
+}
+
+function ProductForm({ handleSubmit, submitting, error }) {
+  return (
+    <form onSubmit={handleSubmit}>
+      <Field name="name" label="Name" component={Input} />
+      <Field name="price" label="Price" component={Input} />
+      {error && <p role="alert">{error}</p>}
+      <button disabled={submitting}>
+        {submitting ? 'Saving…' : 'Save'}
+      </button>
+    </form>
+  );
+}
+
+const validate = ({ price }) =>
+  price > 0 ? {} : { price: 'Enter a price above 0' };
+
+export default reduxForm({ form: 'product', validate })(
+  ProductForm,
+);
