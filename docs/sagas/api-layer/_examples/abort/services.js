@@ -1,0 +1,4 @@
+import { request } from './client';
+
+export const searchCities = (q) =>
+  request({ url: '/search', params: { q } });

@@ -1,0 +1,17 @@
+import { createRoot } from 'react-dom/client';
+import { Provider } from 'react-redux';
+import { applyMiddleware, createStore } from 'redux';
+import createSagaMiddleware from 'redux-saga';
+import reducer from './reducer';
+import rootSaga from './sagas';
+import Report from './Report';
+
+const sagas = createSagaMiddleware();
+const store = createStore(reducer, applyMiddleware(sagas));
+sagas.run(rootSaga);
+
+createRoot(document.getElementById('root')).render(
+  <Provider store={store}>
+    <Report />
+  </Provider>,
+);

@@ -1,0 +1,6 @@
+import { request } from './client';
+
+export const searchCities = (q) =>
+  request({ url: '/search', params: { q } }).then(
+    (answer) => answer.results,
+  );

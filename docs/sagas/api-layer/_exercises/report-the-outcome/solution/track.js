@@ -1,0 +1,19 @@
+import { call, cancelled, put } from 'redux-saga/effects';
+
+export default function* track(name, service, ...args) {
+  try {
+    const payload = yield call(service, ...args);
+    yield put({ type: `${name}_SUCCESS`, payload });
+    return { payload };
+  } catch (error) {
+    yield put({
+      type: `${name}_FAILURE`,
+      message: error.message,
+    });
+    return { error };
+  } finally {
+    if (!(yield cancelled())) {
+      yield put({ type: `${name}_DONE` });
+    }
+  }
+}

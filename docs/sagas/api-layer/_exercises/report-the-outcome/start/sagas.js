@@ -1,0 +1,12 @@
+import { call, takeLatest } from 'redux-saga/effects';
+import { getProfile, logIn } from './services';
+import session from './session';
+import track from './track';
+
+function* signIn({ account }) {
+  yield call(track, 'SIGN_IN', logIn, account);
+}
+
+export default function* rootSaga() {
+  yield takeLatest('SIGN_IN_REQUEST', signIn);
+}

@@ -1,0 +1,14 @@
+import { call, takeLatest } from 'redux-saga/effects';
+import { getProfile, logIn } from './services';
+import session from './session';
+import track from './track';
+
+function* signIn({ account }) {
+  const result = yield call(track, 'SIGN_IN', logIn, account);
+  session.token = result.payload?.token;
+  yield call(track, 'PROFILE', getProfile);
+}
+
+export default function* rootSaga() {
+  yield takeLatest('SIGN_IN_REQUEST', signIn);
+}
