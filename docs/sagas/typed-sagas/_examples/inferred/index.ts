@@ -1,0 +1,4 @@
+import { runSaga } from 'redux-saga';
+import { greet } from './sagas';
+
+runSaga({}, greet);

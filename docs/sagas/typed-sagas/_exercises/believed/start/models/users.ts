@@ -1,0 +1,32 @@
+import type { Model } from 'dva';
+import { getUsers, type User } from '../api';
+
+export interface UsersState {
+  list: User[];
+  total: number;
+}
+
+type Answer = { rows?: User[]; count?: number };
+type With<Payload> = { payload: Payload };
+
+const initial: UsersState = { list: [], total: 0 };
+
+export default {
+  namespace: 'users',
+  state: initial,
+  reducers: {
+    save(state: UsersState, { payload }: With<UsersState>) {
+      return payload;
+    },
+  },
+  effects: {
+    *load({ payload: role }: With<string>, { call, put }) {
+      const answer: Answer = yield call(getUsers, role);
+      const payload: UsersState = {
+        list: answer.rows ?? [],
+        total: answer.count ?? 0,
+      };
+      yield put({ type: 'save', payload });
+    },
+  },
+} satisfies Model;
