@@ -1,0 +1,35 @@
+import {
+  expect,
+  requirement,
+  screen,
+  server,
+  settled,
+  store,
+  texts,
+  user,
+} from 'check';
+
+async function load(answer) {
+  server.answer('GET /api/users', { delay: 20, ...answer });
+  await user.click(screen.getByText('Admins'));
+  await settled();
+}
+
+requirement(
+  'A failure stops the spinner and says why',
+  async () => {
+    await load({ status: 503 });
+    expect(store.getState().loading, 'state.loading').toBe(
+      false,
+    );
+    expect(store.getState().error, 'state.error').toContain(
+      'HTTP 503',
+    );
+  },
+);
+
+requirement('The next request clears the message', async () => {
+  await load();
+  expect(texts('li'), 'the list').toContain('Mei Lin');
+  expect(texts('[role=alert]'), 'the messages').toEqual([]);
+});
