@@ -1,0 +1,17 @@
+export default {
+  namespace: 'basket',
+  state: { total: 0 },
+  reducers: {
+    add: ({ payload }, state) => ({
+      total: state.total + payload,
+    }),
+  },
+  effects: {
+    async choose({ payload: price }, { put, selectAll }) {
+      const total = selectAll((state) => state.basket.total);
+      const wallet = selectAll((state) => state.wallet);
+      if (total + price > wallet) return;
+      put({ type: 'add', payload: price });
+    },
+  },
+};

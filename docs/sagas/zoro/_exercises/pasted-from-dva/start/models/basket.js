@@ -1,0 +1,17 @@
+export default {
+  namespace: 'basket',
+  state: { total: 0 },
+  reducers: {
+    add: (state, { payload }) => ({
+      total: state.total + payload,
+    }),
+  },
+  effects: {
+    async choose({ payload: price }, { put, select }) {
+      const total = select((state) => state.basket?.total);
+      const wallet = select((state) => state.wallet);
+      if (total + price > wallet) return;
+      put({ type: 'add', payload: price });
+    },
+  },
+};
