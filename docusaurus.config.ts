@@ -92,7 +92,7 @@ const config: Config = {
     './src/bundling/download/plugin.ts',
     '@docusaurus/plugin-content-pages',
     './src/bundling/types/plugin.ts',
-    './src/offline/build/plugin.ts',
+    './src/offline/plugin/plugin.ts',
     // A sitemap holds full addresses, so it needs to know the host.
     Boolean(process.env.SITE_URL) && '@docusaurus/plugin-sitemap',
   ],
