@@ -38,7 +38,7 @@ it('builds nothing for an install in a clone, and once for a pack', () => {
   expect(readFileSync(join(clone, 'build/runs.txt'), 'utf8')).toBe('built;');
 });
 
-it('builds once for an install from a git URL', () => {
+it('builds once for an install from a git URL, local or global', () => {
   run(clone, 'git', 'init');
   run(clone, 'git', 'add', '.');
   run(clone, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Site');
@@ -47,4 +47,7 @@ it('builds once for an install from a git URL', () => {
   writeFileSync(join(project, 'package.json'), '{}');
   npm(project, 'install', `git+${pathToFileURL(clone)}`);
   expect(readFileSync(join(project, 'node_modules/site/build/runs.txt'), 'utf8')).toBe('built;');
+
+  npm(project, 'install', '--global', '--prefix', join(folder, 'global'), `git+${pathToFileURL(clone)}`);
+  expect(readFileSync(join(folder, 'global/lib/node_modules/site/build/runs.txt'), 'utf8')).toBe('built;');
 });
