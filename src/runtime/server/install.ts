@@ -17,10 +17,14 @@ export function installPracticeServer(run: Run): void {
   const { network } = run.options;
   if (network) run.emit({ type: 'network-conditions', conditions: { ...NORMAL_NETWORK, ...network } });
 
+  // A method keeps its name when it is minified, and the timeline shows that name for `call(fetch, …)`.
+  const { fetch } = {
+    fetch(input: RequestInfo | URL, init?: RequestInit) {
+      return server ? server.fetch(input, init) : load().then((loaded) => loaded.fetch(input, init));
+    },
+  };
   // Libraries such as dva keep the `fetch` that they find when they load, so this one stays for the whole run.
-  run.setGlobal('fetch', function fetch(input: RequestInfo | URL, init?: RequestInit) {
-    return server ? server.fetch(input, init) : load().then((loaded) => loaded.fetch(input, init));
-  });
+  run.setGlobal('fetch', fetch);
 
   for (const type of COMMANDS) {
     run.onCommand(type, (command: NetworkCommand) => {

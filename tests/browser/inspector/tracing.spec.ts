@@ -25,6 +25,13 @@ test('actions and steps know their cause and their line', async ({ frame }) => {
   });
 });
 
+test('a call of fetch itself goes by that name', async ({ frame }) => {
+  const model = `{ namespace: 'a', state: 0, effects: { *load(_, { call }) { yield call(fetch, '/api/todos'); } } }`;
+  await frame.run(dvaApp(model, `useEffect(() => void dispatch({ type: 'a/load' }), []);`));
+  await frame.until(() => gather(frame, 'runs').some(({ outcome }) => outcome === 'done'));
+  expect(gather(frame, 'steps').find(({ verb }) => verb === 'call').subject).toBe('fetch');
+});
+
 test('time travel shows past routes and states, runs nothing again and loses nothing', async ({ frame }) => {
   await frame.run(ROUTED);
   expect(frame.all('problem')).toEqual([]);
