@@ -1,4 +1,5 @@
 import {
+  allow,
   expect,
   requirement,
   screen,
@@ -6,6 +7,7 @@ import {
   settled,
   store,
   user,
+  waitFor,
 } from 'check';
 
 const status = () => store.getState().exporter;
@@ -27,3 +29,23 @@ requirement('After Stop, no more requests leave', async () => {
   expect(server.requests().length, 'the requests').toBe(sent);
   expect(status().status, 'the status').toBe('stopped');
 });
+
+const withoutReducer = {
+  'models/exporter.js': (code) => code.replace(/stop: .*/, ''),
+};
+allow({ teaches: 'unhandled-action' });
+
+requirement(
+  'With no stop reducer, the take misses it',
+  { files: withoutReducer },
+  async () => {
+    server.set({ delay: 0 });
+    await user.click(screen.getByText('Export'));
+    await user.click(screen.getByText('Stop'));
+    await waitFor(() =>
+      expect(status().progress, 'the progress').toBeGreaterThan(
+        25,
+      ),
+    );
+  },
+);

@@ -6,7 +6,7 @@ const failing = (code) =>
 const catching = (code) =>
   failing(code).replace(
     "load' })",
-    '$&.catch((error) => `threw ${error.message}`)',
+    '$&.catch((error) => error)',
   );
 
 requirement(
@@ -14,9 +14,7 @@ requirement(
   { files: { 'index.js': catching } },
   () =>
     waitFor(() =>
-      expect(logs().at(-1), 'the last row').toBe(
-        'threw HTTP 503',
-      ),
+      expect(logs().at(-1), 'the last row').toBe('HTTP 503'),
     ),
 );
 

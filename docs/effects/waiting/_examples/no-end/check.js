@@ -18,7 +18,9 @@ requirement('submit never gets past its take', async () => {
 });
 
 const resolving = (code) =>
-  code.replace('put({', 'put.resolve({');
+  code
+    .replace('put({', 'put.resolve({')
+    .replace("yield take('pay/@@end');", '');
 
 requirement(
   'After preventDefault, put.resolve waits on too',
