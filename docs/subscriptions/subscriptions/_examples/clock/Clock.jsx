@@ -3,7 +3,7 @@ import { connect } from 'dva';
 const offices = {
   Hangzhou: 'Asia/Shanghai',
   Berlin: 'Europe/Berlin',
-  Lagos: 'Africa/Lagos',
+  Toronto: 'America/Toronto',
 };
 
 const timeIn = (timeZone, now) =>
