@@ -1,0 +1,8 @@
+export default {
+  namespace: 'help',
+  state: false,
+  reducers: {
+    open: () => true,
+    close: () => false,
+  },
+};

@@ -1,0 +1,22 @@
+import {
+  expect,
+  requirement,
+  screen,
+  server,
+  settled,
+  texts,
+  user,
+} from 'check';
+
+requirement('All three are listed, in order', async () => {
+  server.set({ delay: 10 });
+  server.answer('GET /api/products/1', { delay: 250 });
+  await user.click(screen.getByText('Open the kitchen'));
+  await user.click(screen.getByText('Send three orders'));
+  await settled();
+  expect(texts('li'), 'the orders').toEqual([
+    'Green tea',
+    'Clay teapot',
+    'Bamboo tray',
+  ]);
+});
