@@ -1,0 +1,17 @@
+import { connect } from 'dva';
+
+function Products({ list }) {
+  return (
+    <ul>
+      {list.map(({ id, name, price }) => (
+        <li key={id}>
+          {name}, ¥{price}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export default connect(({ products }) => ({ list: products }))(
+  Products,
+);

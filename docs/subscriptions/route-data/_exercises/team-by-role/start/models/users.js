@@ -1,0 +1,24 @@
+import request from '../utils/request';
+
+const getUsers = (role, page) =>
+  request(`/api/users?${new URLSearchParams({ role, page })}`);
+
+export default {
+  namespace: 'users',
+  state: [],
+  reducers: {
+    save: (state, { list }) => list,
+  },
+  effects: {
+    load: [
+      function* ({ role, page }, { call, put }) {
+        const { list } = yield call(getUsers, role, page);
+        yield put({ type: 'save', list });
+      },
+      { type: 'takeLatest' },
+    ],
+  },
+  subscriptions: {
+    // Listen to the address here.
+  },
+};
