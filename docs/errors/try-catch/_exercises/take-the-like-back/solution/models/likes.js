@@ -1,0 +1,23 @@
+import request from '../utils/request';
+
+const sendLike = () =>
+  request('/api/likes', { method: 'POST' });
+
+export default {
+  namespace: 'likes',
+  state: 12,
+  reducers: {
+    add: (likes, { amount }) => likes + amount,
+  },
+  effects: {
+    *like(action, { call, put }) {
+      yield put({ type: 'add', amount: 1 });
+      try {
+        yield call(sendLike);
+      } catch (error) {
+        yield put({ type: 'add', amount: -1 });
+        throw error;
+      }
+    },
+  },
+};

@@ -1,0 +1,3 @@
+export default {
+  'POST /api/likes': { status: 'ok' },
+};
