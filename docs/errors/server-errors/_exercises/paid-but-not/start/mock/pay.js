@@ -1,0 +1,6 @@
+export default {
+  'POST /api/pay': {
+    success: false,
+    reason: 'Your card was declined',
+  },
+};
