@@ -1,0 +1,61 @@
+import { expect, requirement, server } from 'check';
+import { client } from './utils/client';
+
+server.set({ delay: 10 });
+const expired = {
+  status: 401,
+  body: { code: 'TOKEN_EXPIRED' },
+};
+
+async function load(...answers) {
+  const count = () =>
+    server.requests('GET /api/profile').length;
+  const before = count();
+  if (answers.length)
+    server.answer('GET /api/profile', ...answers);
+  const got = await client.get('/profile').then(
+    (response) => response?.data?.name,
+    (error) => error.message,
+  );
+  return { got, attempts: count() - before };
+}
+const REFUSED = 'Request failed with status code 401';
+
+requirement('An expired token is renewed', async () => {
+  expect(await load(), 'the outcome').toEqual({
+    got: 'Mei Lin',
+    attempts: 2,
+  });
+});
+
+requirement('So is the next one that expires', async () => {
+  expect(await load(expired), 'the outcome').toEqual({
+    got: 'Mei Lin',
+    attempts: 2,
+  });
+});
+
+requirement('Other errors are not replayed', async () => {
+  const body = { code: 'NOT_SIGNED_IN' };
+  expect(
+    await load({ status: 401, body }),
+    'the outcome',
+  ).toEqual({
+    got: REFUSED,
+    attempts: 1,
+  });
+  expect(
+    await load({ networkError: true }),
+    'the outcome',
+  ).toEqual({
+    got: 'Network Error',
+    attempts: 1,
+  });
+});
+
+requirement('A request is replayed only once', async () => {
+  expect(await load(expired, expired), 'the outcome').toEqual({
+    got: REFUSED,
+    attempts: 2,
+  });
+});

@@ -1,0 +1,18 @@
+import axios from 'axios';
+
+export const client = axios.create({ baseURL: '/api' });
+
+let token = 'token-expired';
+
+export async function renew() {
+  const body = { refreshToken: 'refresh-mei' };
+  const { data } = await axios.post('/api/refresh', body);
+  token = data.token;
+}
+
+client.interceptors.request.use((config) => {
+  config.headers.Authorization = `Bearer ${token}`;
+  return config;
+});
+
+// Add the response interceptor here.
