@@ -1,0 +1,12 @@
+import dva from 'dva';
+import price from './models/price';
+import Price from './Price';
+
+const app = dva({
+  onError(error, dispatch, { key }) {
+    dispatch({ type: 'price/warn', text: `Problem in ${key}` });
+  },
+});
+app.model(price);
+app.router(() => <Price />);
+app.start('#root');

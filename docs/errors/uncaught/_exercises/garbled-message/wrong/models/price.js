@@ -1,0 +1,23 @@
+import socket from '../services/socket';
+
+export default {
+  namespace: 'price',
+  state: { yuan: 12, notice: null },
+  reducers: {
+    save: (state, { yuan }) => ({ yuan, notice: null }),
+    warn: (state, { text }) => ({ ...state, notice: text }),
+  },
+  subscriptions: {
+    prices({ dispatch }, report) {
+      socket.onmessage = ({ data }) => {
+        try {
+          const { yuan } = JSON.parse(data);
+          dispatch({ type: 'save', yuan });
+        } catch (error) {
+          report(error);
+        }
+      };
+      return () => socket.close();
+    },
+  },
+};
