@@ -1,6 +1,5 @@
 import Translate from '@docusaurus/Translate';
 import useIsBrowser from '@docusaurus/useIsBrowser';
-import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import styles from '../Toast.module.css';
 
@@ -8,16 +7,18 @@ import styles from '../Toast.module.css';
 export function NotStarted(): ReactNode {
   if (useIsBrowser()) return null;
   return (
-    <div role="alert" className={clsx(styles.toast, styles.notStarted)}>
-      <p>
-        <Translate id="offline.pageNotStarted">
-          Part of this page did not load, so its examples cannot run. Check your connection, and reload.
-        </Translate>
-      </p>
-      <div className={styles.actions}>
-        <button type="button" className="km-button km-button--primary" data-reload>
-          <Translate id="offline.reload">Reload</Translate>
-        </button>
+    <div id="not-started" hidden>
+      <div className={styles.toast}>
+        <p>
+          <Translate id="offline.pageNotStarted">
+            Part of this page did not load, so its examples cannot run. Check your connection, and reload.
+          </Translate>
+        </p>
+        <div className={styles.actions}>
+          <button type="button" className="km-button km-button--primary">
+            <Translate id="offline.reload">Reload</Translate>
+          </button>
+        </div>
       </div>
     </div>
   );

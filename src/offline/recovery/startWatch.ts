@@ -3,6 +3,9 @@
  * that `NotStarted` rendered at build time. A host that answers a missing script with a page causes a SyntaxError.
  */
 export const START_WATCH = `addEventListener('error', ({ target, error }) => {
-  if (target.tagName == 'SCRIPT' || error instanceof SyntaxError) document.documentElement.dataset.loadFailed = '';
-}, true);
-addEventListener('click', ({ target }) => target.closest?.('[data-reload]') && location.reload());`;
+  const message = document.getElementById('not-started');
+  if (!message || !(target.tagName == 'SCRIPT' || error instanceof SyntaxError)) return;
+  message.role = 'alert';
+  message.hidden = false;
+  message.querySelector('button').onclick = () => location.reload();
+}, true);`;

@@ -131,21 +131,13 @@ test('a page whose own scripts do not arrive stays readable, says so and reloads
   }
 });
 
-test('the editor and its help say when they do not load, and are tried again', async ({ page, host }) => {
+test('the editor’s help and the list of tests say when they do not load, and are tried again', async ({
+  page,
+  host,
+}) => {
   const loseScripts = (): void => {
     host.intercept = (file, response) => file.startsWith('assets/js/') && response.destroy();
   };
-  await page.setViewportSize({ width: 1280, height: 100 });
-  await open(page, ADDRESS);
-  loseScripts();
-  await page.setViewportSize({ width: 1280, height: 900 });
-  const root = page.locator(`[data-sandbox="${EXAMPLE}"]`);
-  await root.scrollIntoViewIfNeeded();
-  await expect(root.getByRole('alert')).toContainText('Part of the sandbox did not load');
-  host.intercept = undefined;
-  await button(root, 'Try again').click();
-  await expect((await findSandbox(page, EXAMPLE)).editor).toBeVisible();
-
   const sandbox = await openFiles(page, { 'index.js': '', 'look.css': 'p { color: red }' });
   await expect(sandbox.editor).toBeVisible();
   loseScripts();
@@ -155,6 +147,16 @@ test('the editor and its help say when they do not load, and are tried again', a
   await sandbox.type(' ');
   await expect(sandbox.editor.locator('.cm-line span', { hasText: 'red' })).toBeVisible();
   await expect(sandbox.root).not.toContainText('did not load');
+
+  loseScripts();
+  await sandbox.root.getByRole('button', { name: 'New file' }).click();
+  await page.getByRole('textbox', { name: 'File name' }).fill('sum.test.js');
+  await page.keyboard.press('Enter');
+  await expect(alertOf(page, 'The list of test results did not load')).toBeVisible();
+  host.intercept = undefined;
+  await button(sandbox.root, 'Try again').click();
+  await sandbox.setCode("test('adds up', () => expect(1 + 1).toBe(2));");
+  await expect(sandbox.root.locator('[data-tests]').getByRole('status')).toHaveText('1 passed');
 });
 
 test('edits to an example or a lesson that a deployment took away are handed back', async ({ page }) => {
