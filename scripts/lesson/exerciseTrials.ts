@@ -23,13 +23,18 @@ export function exerciseTrials(
   thorough = false,
 ): Trial[] {
   const { id, example, check, solution } = exercise;
-  const { kind, address } = example;
+  const { kind, address, files: given } = example;
 
   const passing = ([folder, files]: [string, Files]): Trial => ({
     name: `${id} ${folder}`,
     source,
     async run(frame, photograph) {
-      const { verdict, transcripts } = await judgeIn(frame, { program: { kind, files }, check, address });
+      const { verdict, transcripts } = await judgeIn(frame, {
+        program: { kind, files },
+        check,
+        address,
+        given,
+      });
       await photograph?.('');
       const faults = undeclaredTrouble(verdict.allowances ?? NO_TROUBLE, transcripts).map((fault) =>
         fault.replace(/not declared with (\w+)/, 'not in the check’s allow({ $1 })'),
@@ -52,7 +57,7 @@ export function exerciseTrials(
       // The tag's throws, warns and teaches name the symptom that the reader meets.
       const symptoms = isStart ? declaredBy(expects) : NO_TROUBLE;
       const bail = !thorough && missingTrouble(symptoms, []).length === 0;
-      const { verdict, transcripts } = await judgeIn(frame, { program, check, address, bail });
+      const { verdict, transcripts } = await judgeIn(frame, { program, check, address, bail, given });
       await photograph?.('');
       if (missingTrouble(symptoms, transcripts).length > 0) {
         const isDecided: Parameters<typeof watchRun>[3] = (seen) =>

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { SourceLocationSchema } from './location';
+import type { Files } from './program';
 
 /** The check joins the program under this name, so that it imports the same modules. */
 export const CHECK_FILE = 'check.js';
@@ -40,6 +41,10 @@ export interface CheckOptions {
   throws?: string[];
   /** Skip what follows the first failure. */
   bail?: boolean;
+  /** The files that the exercise starts with. */
+  given?: Files;
+  /** Tests that an earlier run found to fail on code that was not broken. */
+  unsoundTests?: string[];
   /** Set when this is the fresh run of one requirement. */
   only?: { index: number; start: FreshStart };
 }
@@ -69,4 +74,6 @@ export const CHECK_EVENTS = [
   v.object({ type: v.literal('check-finished'), reason: v.optional(v.string()) }),
   v.object({ type: v.literal('test-settled'), result: TestResultSchema }),
   v.object({ type: v.literal('tests-finished') }),
+  /** The check expected these tests to pass, and they failed. */
+  v.object({ type: v.literal('tests-unsound'), tests: v.array(v.string()) }),
 ] as const;

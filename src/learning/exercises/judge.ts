@@ -7,7 +7,7 @@ export interface Bench extends Pick<RunFeed, 'subscribe'> {
   run(program: Program, options?: RunOptions): unknown;
 }
 
-export interface Submission extends Pick<CheckOptions, 'throws' | 'bail'> {
+export interface Submission extends Pick<CheckOptions, 'throws' | 'bail' | 'given'> {
   program: Program;
   /** The source of check.js. */
   check: string;
@@ -63,21 +63,23 @@ function runOnce(bench: Bench, program: Program, options: RunOptions, onEvent: (
 /** Runs a check: once for the requirements that share a run, then once for each that wants its own. */
 export async function judge(
   bench: Bench,
-  { program, check, address, throws, bail }: Submission,
+  { program, check, address, throws, bail, given }: Submission,
   onProgress?: (requirements: RequirementResult[]) => void,
 ): Promise<Verdict> {
   let requirements: RequirementResult[] = [];
   let starts: (FreshStart | undefined)[] = [];
   let allowances: Allowances | undefined;
+  let unsoundTests: string[] = [];
 
   function run(only?: CheckOptions['only']): Promise<Stop | undefined> {
     const files = { ...program.files, ...only?.start.files, [CHECK_FILE]: check };
     const options = {
       address: only?.start.address ?? address,
       network: only?.start.network,
-      check: { throws, bail, only },
+      check: { throws, bail, given, unsoundTests, only },
     };
     return runOnce(bench, { ...program, files }, options, (event) => {
+      if (event.type === 'tests-unsound') unsoundTests = [...unsoundTests, ...event.tests];
       if (event.type === 'check-planned' && !only) {
         requirements = event.requirements.map(({ title }) => ({ title, outcome: 'pending' }));
         starts = event.requirements.map(({ start }) => start);

@@ -13,6 +13,8 @@ export interface RequirementOptions {
   answers?: Record<string, PreparedAnswer | PreparedAnswer[]>;
   /** New text for files, or a function that changes the text that they have. */
   files?: Record<string, string | ((source: string) => string)>;
+  /** Like a function in `files`, but it gets the text that the exercise gave, whatever the reader did to it. */
+  given?: Record<string, (source: string) => string>;
 }
 
 type Body = () => unknown;
@@ -24,7 +26,7 @@ export interface Requirement {
   body: Body;
 }
 
-const OPTION_NAMES = ['timeout', 'fresh', 'address', 'network', 'answers', 'files'];
+const OPTION_NAMES = ['timeout', 'fresh', 'address', 'network', 'answers', 'files', 'given'];
 const DEFAULT_TIMEOUT = 10_000;
 const LONGEST_TIMEOUT = 30_000;
 
@@ -43,22 +45,31 @@ function changeFiles(files: Files, changes: RequirementOptions['files'] = {}): F
   return Object.fromEntries(changed);
 }
 
+function changeGiven(program: Files, given: Files, changes: RequirementOptions['given'] = {}): Files {
+  const changed = Object.entries(changes).map(([path, change]) => {
+    const source = given[path];
+    if (source === undefined) throw new Failure(`The check is faulty: the exercise gives no ${path}.`);
+    return [path, change(source)] as const;
+  });
+  return Object.fromEntries(changed.filter(([path, text]) => text !== program[path]));
+}
+
 /** The start travels through the page, as JSON at times, which has no `Infinity`. */
 const asJson = ({ times = 1, ...answer }: PreparedAnswer): PreparedAnswer =>
   JSON.parse(
     JSON.stringify({ ...answer, times: Math.min(times, Number.MAX_SAFE_INTEGER) }),
   ) as PreparedAnswer;
 
-function freshStart(program: Files, options: RequirementOptions): FreshStart | undefined {
-  const { fresh, address, network, answers, files } = options;
-  if (!(fresh || address || network || answers || files)) return undefined;
+function freshStart(program: Files, givenFiles: Files, options: RequirementOptions): FreshStart | undefined {
+  const { fresh, address, network, answers, files, given } = options;
+  if (!(fresh || address || network || answers || files || given)) return undefined;
   return {
     address,
     network,
     answers: Object.entries(answers ?? {}).flatMap(([route, list]) =>
       [list].flat().map((answer) => ({ route, answer: asJson(answer) })),
     ),
-    files: changeFiles(program, files),
+    files: { ...changeGiven(program, givenFiles, given), ...changeFiles(program, files) },
   };
 }
 
@@ -68,7 +79,10 @@ export class Plan {
   private isClosed = false;
 
   /** `files` is left out in a fresh run, whose start has been worked out already. */
-  constructor(private readonly files?: Files) {}
+  constructor(
+    private readonly files?: Files,
+    private readonly given: Files = {},
+  ) {}
 
   add(title: string, ...rest: [Body] | [RequirementOptions, Body]): void {
     const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest;
@@ -91,7 +105,12 @@ export class Plan {
     }
 
     try {
-      this.requirements.push({ title, timeout, body, start: this.files && freshStart(this.files, options) });
+      this.requirements.push({
+        title,
+        timeout,
+        body,
+        start: this.files && freshStart(this.files, this.given, options),
+      });
     } catch (error) {
       // It still gets its line, which says why it could not start.
       this.requirements.push({ title, timeout, body: () => Promise.reject(error) });

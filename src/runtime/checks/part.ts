@@ -41,7 +41,7 @@ async function judgeRun(session: Session, plan: Plan, onLoaded: () => void): Pro
 export function prepareCheck(setup: SessionSetup): (testsDone?: Promise<void>) => Promise<void> {
   const { run, options } = setup;
   const session = new Session(setup);
-  const plan = new Plan(options.only ? undefined : run.program.files);
+  const plan = new Plan(options.only ? undefined : run.program.files, options.given);
   simulateFocus();
   run.provideModule('check', () => createApi(session, plan));
   for (const prepared of options.only?.start.answers ?? [])

@@ -9,9 +9,14 @@ const IMPORTS = `import {
 } from 'check';`;
 
 /** Judges a program by a check that has the whole `check` module imported for it. */
-export async function verdictOf(frame: BareFrame, code: string | Files, check: string): Promise<Verdict> {
+export async function verdictOf(
+  frame: BareFrame,
+  code: string | Files,
+  check: string,
+  given?: Files,
+): Promise<Verdict> {
   const files = typeof code === 'string' ? { 'index.js': code } : code;
-  return (await judgeIn(frame, { program: { kind: 'project', files }, check: `${IMPORTS}\n${check}` }))
+  return (await judgeIn(frame, { program: { kind: 'project', files }, check: `${IMPORTS}\n${check}`, given }))
     .verdict;
 }
 

@@ -66,4 +66,34 @@ test("a check judges the reader's tests by breaking the code under them", async 
     expect.stringMatching(/^Expected every test to pass, but “adds” failed: expected 5 to be 6/),
     'Expected a test to fail when sum multiplies, but none did.',
   ]);
+  expect(await judgeTest('expect(sum(2, 3)).toBe(7)')).toEqual([
+    expect.stringMatching(/^Expected every test to pass/),
+    '“adds” also fails when nothing is broken, so it does not count yet.',
+  ]);
+});
+
+test('a check can break the code as it was given, whatever the reader did to it', async ({ frame }) => {
+  const judgeTest = async (sum: string, total: number, path = 'sum.js'): Promise<string[]> =>
+    linesOf(
+      await verdictOf(
+        frame,
+        {
+          'sum.js': sum,
+          'sum.test.js': `import { sum } from './sum'; it('adds', () => expect(sum(2, 3)).toBe(${total}));`,
+        },
+        `requirement('pass', { given: { 'sum.js': (text) => text } }, () => tests.expectToPass());
+        requirement('notice', { given: { '${path}': (text) => text.replace('a + b', 'a * b') } }, () => tests.expectToFail());`,
+        { 'sum.js': SUM },
+      ),
+    );
+  expect(await judgeTest(SUM.replace('a + b', 'b+a'), 5)).toEqual(['passed', 'passed']);
+  expect(await judgeTest(SUM.replace('+', '*'), 5)).toEqual(['passed', 'passed']);
+  expect(await judgeTest(SUM.replace('+', '-'), -1)).toEqual([
+    expect.stringMatching(/^Expected every test to pass, but “adds” failed: expected 5 to be -1/),
+    '“adds” also fails when nothing is broken, so it does not count yet.',
+  ]);
+  expect(await judgeTest(SUM, 5, 'add.js')).toEqual([
+    'passed',
+    'The check is faulty: the exercise gives no add.js.',
+  ]);
 });

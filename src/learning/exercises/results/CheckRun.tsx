@@ -31,6 +31,7 @@ export function CheckRun({ exercise, attempt, verdict, onVerdict }: Props): Reac
       program: { kind: example.kind, files: attempt.files },
       check,
       address: example.address,
+      given: example.files,
     };
     let isCurrent = true;
     void judge(frame, submission, (lines) => setProgress({ attempt, lines })).then((result) => {

@@ -3,15 +3,19 @@ import { allow, requirement, tests } from 'check';
 allow({ warns: 'Saga exceeded async timeout' });
 
 function notices(when, from, to) {
-  const files = {
+  const given = {
     'sagas.js': (code) => code.replace(from, to),
   };
-  requirement(`A test fails ${when}`, { files }, () =>
+  requirement(`A test fails ${when}`, { given }, () =>
     tests.expectToFail(when),
   );
 }
 
-requirement('The tests pass', () => tests.expectToPass());
+requirement(
+  'The tests pass on the saga as it was given',
+  { given: { 'sagas.js': (code) => code } },
+  () => tests.expectToPass(),
+);
 notices('when EXPIRED is not put', "'EXPIRED'", "'PAID'");
 notices('when the wait is ten minutes', '60000', '600000');
 notices(
