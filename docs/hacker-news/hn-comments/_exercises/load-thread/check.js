@@ -38,12 +38,10 @@ requirement('The two requests go out together', async () => {
     server
       .requests()
       .filter(({ outcome }) => outcome === 'pending');
-  await waitFor(
-    () =>
-      expect(
-        pending().length,
-        'the number of requests under way',
-      ).toBe(2),
-    { timeout: 2000 },
+  await waitFor(() =>
+    expect(
+      pending().length,
+      'the number of requests under way',
+    ).toBe(2),
   );
 });

@@ -15,7 +15,6 @@ import live from './models/live';
 const open = () =>
   server.sockets().filter(({ state }) => state !== 'closed')
     .length;
-const soon = (probe) => waitFor(probe, { timeout: 2000 });
 
 // Story 128 is on page 2, which the server's own messages leave alone.
 requirement('The header says Live', async () => {
@@ -23,7 +22,7 @@ requirement('The header says Live', async () => {
   await navigate('/#/top/2');
   await settled();
   expect(open(), 'the number of open sockets').toBe(1);
-  await soon(() =>
+  await waitFor(() =>
     expect(texts('header')[0], 'the header').toContain('Live'),
   );
 });
@@ -67,7 +66,7 @@ requirement(
     await settled();
     const before = open();
     app.unmodel('live');
-    await soon(() =>
+    await waitFor(() =>
       expect(
         before - open(),
         'the number of sockets that unmodel closed',

@@ -65,3 +65,15 @@ requirement(
     );
   },
 );
+
+requirement(
+  'Coming back to a page clears its message',
+  async () => {
+    await user.click(screen.getByRole('link', { name: 'New' }));
+    await settled();
+    expect(
+      problems(),
+      'the error message under New, once it has loaded',
+    ).toBe('');
+  },
+);

@@ -14,13 +14,11 @@ const bars = () =>
 async function openSlowly(path) {
   server.set({ delay: 60000 });
   await navigate(`/#${path}`);
-  await waitFor(
-    () =>
-      expect(
-        bars(),
-        `the number of bars while ${path} loads`,
-      ).toBe(1),
-    { timeout: 2000 },
+  await waitFor(() =>
+    expect(
+      bars(),
+      `the number of bars while ${path} loads`,
+    ).toBe(1),
   );
 }
 

@@ -39,12 +39,10 @@ requirement(
   async () => {
     server.answer('GET /api/hn/stories/top', NEVER);
     await open('/top');
-    await waitFor(
-      () =>
-        expect(first(), 'the first story under Top').toContain(
-          'The lighthouse keeper',
-        ),
-      { timeout: 2000 },
+    await waitFor(() =>
+      expect(first(), 'the first story under Top').toContain(
+        'The lighthouse keeper',
+      ),
     );
   },
 );
@@ -54,13 +52,11 @@ requirement(
   async () => {
     server.answer('GET /api/hn/stories/top', NEVER);
     await open('/top/2');
-    await waitFor(
-      () =>
-        expect(
-          texts('h2 a').length,
-          'the number of stories before page 2 arrives',
-        ).toBe(0),
-      { timeout: 2000 },
+    await waitFor(() =>
+      expect(
+        texts('h2 a').length,
+        'the number of stories before page 2 arrives',
+      ).toBe(0),
     );
     screen.getByLabelText('Loading');
   },

@@ -45,18 +45,15 @@ requirement(
     const before = server.requests(ITEM).length;
     server.answer(ITEM, { delay: 60000, times: Infinity });
     await navigate('/#/user/ohaddad');
-    await waitFor(
-      () => {
-        expect(
-          texts('h1'),
-          'the heading, while the stories load',
-        ).toEqual(['ohaddad']);
-        expect(
-          server.requests(ITEM).length - before,
-          'the number of stories requested at once',
-        ).toBe(2);
-      },
-      { timeout: 2000 },
-    );
+    await waitFor(() => {
+      expect(
+        texts('h1'),
+        'the heading, while the stories load',
+      ).toEqual(['ohaddad']);
+      expect(
+        server.requests(ITEM).length - before,
+        'the number of stories requested at once',
+      ).toBe(2);
+    });
   },
 );
