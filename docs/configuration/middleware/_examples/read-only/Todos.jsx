@@ -1,11 +1,10 @@
 import { connect } from 'dva';
 
 function Todos({ todos, dispatch }) {
-  const load = () => dispatch({ type: 'todos/load' });
   const remove = (id) => dispatch({ type: 'todos/remove', id });
   return (
     <>
-      <button onClick={load}>Refresh</button>
+      <h3>Todos (read-only)</h3>
       <ul>
         {todos.map(({ id, text }) => (
           <li key={id}>

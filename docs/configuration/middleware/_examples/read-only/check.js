@@ -21,7 +21,6 @@ requirement('The blocked effect still deletes', async () => {
       'the deletions',
     ).toBe(1),
   );
-  await user.click(screen.getByText('Refresh'));
   await waitFor(() =>
     expect(texts('li').length, 'the number of rows').toBe(2),
   );

@@ -14,8 +14,9 @@ export default {
       const payload = yield call(getTodos);
       yield put({ type: 'save', payload });
     },
-    *remove({ id }, { call }) {
+    *remove({ id }, { call, put }) {
       yield call(deleteTodo, id);
+      yield put({ type: 'load' });
     },
   },
 };
