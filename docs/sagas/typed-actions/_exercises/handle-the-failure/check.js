@@ -22,7 +22,7 @@ requirement(
     expect(store.getState().loading, 'state.loading').toBe(
       false,
     );
-    expect(store.getState().error, 'state.error').toContain(
+    expect(store.getState().error, 'state.error').toBe(
       'HTTP 503',
     );
   },

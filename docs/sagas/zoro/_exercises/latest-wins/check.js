@@ -28,3 +28,7 @@ requirement('A late answer to an old search is ignored', () =>
 requirement('Answers that come in order still work', () =>
   overlap({ q: 'p', delay: 100 }, { q: 'paris', delay: 300 }),
 );
+
+requirement('Deleting letters searches again', () =>
+  overlap({ q: 'berli', delay: 400 }, { q: 'be', delay: 50 }),
+);

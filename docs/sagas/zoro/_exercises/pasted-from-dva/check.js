@@ -21,3 +21,18 @@ requirement('Each teapot adds ¥48', async () => {
 requirement('A third is too dear', async () => {
   expect(await add(), 'the heading').toBe('Basket: ¥96');
 });
+
+const poorer = (code) =>
+  code.replace('state: 100', 'state: 50');
+
+requirement(
+  'The limit comes from the wallet',
+  { given: { 'index.jsx': poorer } },
+  async () => {
+    await add();
+    expect(
+      await add(),
+      'the heading, with ¥50 in the wallet',
+    ).toBe('Basket: ¥48');
+  },
+);

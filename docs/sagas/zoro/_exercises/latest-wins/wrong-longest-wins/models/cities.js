@@ -1,0 +1,19 @@
+async function searchCities(q) {
+  const response = await fetch(`/api/search?q=${q}`);
+  return response.json();
+}
+
+export default {
+  namespace: 'cities',
+  state: { query: '', results: [] },
+  reducers: {
+    save: ({ payload }) => payload,
+  },
+  effects: {
+    async search({ payload: q }, { put, select }) {
+      const answer = await searchCities(q);
+      if (q.length >= select().query.length)
+        put({ type: 'save', payload: answer });
+    },
+  },
+};
