@@ -22,6 +22,7 @@ test('the cheat sheet has two columns on a laptop, and no code is cut off', asyn
     );
   expect(new Set(blocks.map(({ left }) => left)).size).toBe(2);
   expect(blocks.filter(({ isCut }) => isCut)).toEqual([]);
+  await expect(page.locator('article pre code').first()).toHaveCSS('font-variant-ligatures', 'none');
 });
 
 test('the reference pages fit a phone, and axe finds nothing', async ({ page }) => {
