@@ -127,4 +127,12 @@ describe('faults found before anything runs', () => {
       location: { file: 'index.js', line: 2 },
     });
   });
+
+  it('mentions the default export of a file that has named ones too', async () => {
+    const run = runInNode({
+      'index.js': `import { receipt } from './receipt';`,
+      'receipt.js': 'export const SHOP = 1; export default function receipt() {}',
+    });
+    await expect(run).rejects.toThrow(/It exports: SHOP\. It has a default export/);
+  });
 });

@@ -28,8 +28,9 @@ function explainMissingExport(specifier: string, name: string, { namespace }: Mo
   if (name === 'default') return `'${specifier}' has no default export. ${listed}`.trim();
 
   const guess = nearest(name, names);
-  const onlyDefault = 'default' in namespace ? 'It has a default export: import that without braces.' : '';
-  return `'${specifier}' has no export named '${name}'. ${guess ? `Did you mean '${guess}'?` : listed || onlyDefault}`.trim();
+  const hasDefault = 'default' in namespace ? 'It has a default export: import that without braces.' : '';
+  const advice = guess ? `Did you mean '${guess}'?` : `${listed} ${hasDefault}`.trim();
+  return `'${specifier}' has no export named '${name}'. ${advice}`.trim();
 }
 
 function* missingImports(
