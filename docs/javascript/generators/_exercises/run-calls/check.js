@@ -1,4 +1,4 @@
-import { expect, requirement } from 'check';
+import { expect, requirement, vi } from 'check';
 import { call, run } from './run';
 
 function* attempt(step) {
@@ -13,6 +13,15 @@ const outcomeOf = (step) =>
   run(attempt(step)).catch(
     (error) => `never caught: ${error.message}`,
   );
+
+requirement('call itself calls nothing', () => {
+  const load = vi.fn();
+  call(load);
+  expect(
+    load.mock.calls.length,
+    'the number of calls before the runner starts',
+  ).toBe(0);
+});
 
 requirement('A call is made with its arguments', async () => {
   const total = async (price, count) => price * count;
@@ -37,4 +46,9 @@ requirement('The generator can catch a throw', async () => {
 requirement('A yielded promise still works', async () => {
   const result = await outcomeOf(Promise.resolve('ready'));
   expect(result, 'the result of the promise').toBe('ready');
+});
+
+requirement('So does a yield with no value', async () => {
+  const result = await outcomeOf(undefined);
+  expect(result, 'the result of a bare yield').toBe(undefined);
 });

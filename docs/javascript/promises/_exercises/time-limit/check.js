@@ -7,7 +7,10 @@ const after = (ms, end) =>
 const outcomeOf = (promise, ms) =>
   withLimit(promise, ms).then(
     (value) => `resolved with ${value}`,
-    (error) => `rejected with ${error?.message}`,
+    (error) =>
+      error instanceof Error
+        ? `rejected with ${error.message}`
+        : `rejected with ${error}, which is not an Error`,
   );
 
 requirement('A result in time is passed on', async () => {

@@ -1,0 +1,3 @@
+import { describeTotal } from './models/basket';
+
+console.log(describeTotal(48));

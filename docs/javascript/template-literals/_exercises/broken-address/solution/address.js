@@ -1,0 +1,4 @@
+export function searchAddress(user, text) {
+  const query = encodeURIComponent(text);
+  return `/api/users/${user.id}/posts?q=${query}`;
+}
