@@ -19,6 +19,6 @@ function Todos(props) {
   ));
 }
 
-export default connect((state) => ({ todos: state.todos }))(
-  Todos,
-);
+const pickProps = (state) => ({ todos: state.todos });
+
+export default connect(pickProps)(Todos);

@@ -24,3 +24,18 @@ requirement("The parent's class is kept", () => {
     'danger',
   ]);
 });
+
+const files = {
+  'index.jsx': `
+    import { createRoot } from 'react-dom/client';
+    import Button from './Button';
+    createRoot(document.getElementById('root'))
+      .render(<Button text="Help" size="tiny" />);`,
+};
+
+requirement('Any size gives its class', { files }, () => {
+  expect(
+    classesOf('Help'),
+    'the classes for size="tiny"',
+  ).toEqual(['btn', 'btn-tiny']);
+});

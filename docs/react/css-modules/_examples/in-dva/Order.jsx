@@ -13,6 +13,6 @@ function Order(props) {
   );
 }
 
-export default connect((state) => ({ status: state.status }))(
-  Order,
-);
+const pickProps = (state) => ({ status: state.status });
+
+export default connect(pickProps)(Order);

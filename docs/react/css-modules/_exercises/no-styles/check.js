@@ -1,4 +1,4 @@
-import { expect, requirement, screen } from 'check';
+import { assert, expect, requirement, screen } from 'check';
 
 const look = (words) =>
   getComputedStyle(screen.getByText(words));
@@ -18,8 +18,8 @@ requirement('The old price is struck out', () => {
 });
 
 requirement('The paragraph below stays plain', () => {
-  expect(
-    look(/Sunday/).borderTopStyle,
-    'the style of its border',
-  ).toBe('none');
+  assert(
+    look(/Sunday/).borderTopStyle === 'none',
+    'The paragraph has a border too, so the plain name “offer” is styled for the whole page. Use the name from styles.',
+  );
 });

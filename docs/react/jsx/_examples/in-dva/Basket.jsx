@@ -14,6 +14,6 @@ function Basket(props) {
   );
 }
 
-export default connect((state) => ({ count: state.basket }))(
-  Basket,
-);
+const pickProps = (state) => ({ count: state.basket });
+
+export default connect(pickProps)(Basket);

@@ -4,6 +4,7 @@ import {
   requirement,
   screen,
   texts,
+  warnings,
 } from 'check';
 
 requirement('Each card has its name', () => {
@@ -19,6 +20,10 @@ requirement('Each price has two decimals and its class', () => {
     texts('p.price').length,
     'the number of paragraphs with the class price',
   ).toBe(2);
+  assert(
+    !warnings().some((row) => row.includes('className')),
+    'In JSX, the attribute is className. React warns about class.',
+  );
 });
 
 requirement('Only the cup is sold out', () => {

@@ -22,6 +22,6 @@ function Todos(props) {
   );
 }
 
-export default connect((state) => ({ todos: state.todos }))(
-  Todos,
-);
+const pickProps = (state) => ({ todos: state.todos });
+
+export default connect(pickProps)(Todos);

@@ -32,11 +32,11 @@ const files = {
     import { createRoot } from 'react-dom/client';
     import Notice from './Notice';
     createRoot(document.getElementById('root'))
-      .render(<Notice role="status" lang="fr" />);`,
+      .render(<Notice role="status" lang="fr" title="Avis" />);`,
 };
 
 requirement(
-  'Any other prop reaches the section',
+  'Only the other props reach the section',
   { files },
   () => {
     const section = document.querySelector('section');
@@ -46,5 +46,9 @@ requirement(
         `Notice was given a ${name}, but its section has none.`,
       );
     }
+    assert(
+      !section.hasAttribute('title'),
+      'The title reached the section too, where it shows as a tooltip. Pass on only the props that Notice does not use.',
+    );
   },
 );

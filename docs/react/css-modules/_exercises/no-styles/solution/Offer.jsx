@@ -3,8 +3,8 @@ import styles from './Offer.css';
 export default function Offer() {
   return (
     <section className={styles.offer}>
-      Clay teapot:{' '}
-      <span className={styles['old-price']}>¥60</span> ¥48
+      Clay teapot: ¥48, was{' '}
+      <span className={styles['old-price']}>¥60</span>
     </section>
   );
 }

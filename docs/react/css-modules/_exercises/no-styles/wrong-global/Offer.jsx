@@ -3,7 +3,8 @@ import './Offer.css';
 export default function Offer() {
   return (
     <section className="offer">
-      Clay teapot: <span className="old-price">¥60</span> ¥48
+      Clay teapot: ¥48, was{' '}
+      <span className="old-price">¥60</span>
     </section>
   );
 }
