@@ -22,6 +22,19 @@ requirement('The log has the new balance', async () => {
   ]);
 });
 
+requirement('It logs any action in the same way', () => {
+  const wallet = (balance = 100, { type, payload }) =>
+    type === 'deposit' ? balance + payload : balance;
+  const { dispatch } = createStore(
+    wallet,
+    applyMiddleware(audit),
+  );
+  dispatch({ type: 'deposit', payload: 20 });
+  expect(logs().at(-1), 'the row for a deposit of 20').toBe(
+    'deposit 120',
+  );
+});
+
 requirement('dispatch returns the action', () => {
   const { dispatch } = createStore(
     () => 0,

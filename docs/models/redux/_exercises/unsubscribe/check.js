@@ -33,3 +33,24 @@ requirement('Leaving twice removes nobody else', () => {
     'second',
   ]);
 });
+
+requirement('Several can leave, one after another', () => {
+  const visits = createStore((count = 0) => count + 1);
+  const heard = [];
+  const [stopFirst, stopSecond] = [
+    'first',
+    'second',
+    'third',
+  ].map((name) => visits.subscribe(() => heard.push(name)));
+  expect(
+    typeof stopFirst,
+    'the type of what subscribe returns',
+  ).toBe('function');
+  stopFirst();
+  stopSecond();
+  visits.dispatch({ type: 'visit' });
+  expect(
+    heard,
+    'the listeners called after the first two left',
+  ).toEqual(['third']);
+});
