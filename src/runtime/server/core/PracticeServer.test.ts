@@ -71,6 +71,18 @@ describe('steering', () => {
     await expect(ask('GET /api/todos')).rejects.toThrow('Failed to fetch: the network is offline');
   });
 
+  it('fails the next request after the delay in its address', async () => {
+    vi.useFakeTimers();
+    const { server, fetch } = testServer();
+    server.setConditions({ delay: null, failNext: true });
+    const answered = vi.fn();
+    void fetch('/api/todos?delay=600').then(({ status }) => answered(status));
+    await vi.advanceTimersByTimeAsync(599);
+    expect(answered).not.toHaveBeenCalled();
+    await vi.advanceTimersByTimeAsync(1);
+    expect(answered).toHaveBeenCalledWith(500);
+  });
+
   it('uses prepared answers in order, where the query matches', async () => {
     const { server, ask } = testServer();
     server.prepared.add('GET /api/users?page=2', { status: 503, times: 2 });

@@ -122,6 +122,7 @@ export class PracticeServer {
 
     const incoming = { ...outgoing, body: await outgoing.body };
     const answer: Answer = forced ? { reply: Promise.resolve(forced) } : this.route(incoming);
+    if (failNext) answer.delay = askedDelay(outgoing.url);
     await sleep(prepared?.delay ?? delay ?? answer.delay ?? USUAL_DELAY);
     const reply = await answer.reply;
     return this.conditions.offline ? new NetworkFailure('the network is offline') : reply;
@@ -135,9 +136,13 @@ export class PracticeServer {
     }
     const fail = url.searchParams.get('fail');
     const answer: Answer = fail ? { reply: Promise.resolve(failure(fail)) } : this.builtIn.answer(incoming);
-    const asked = Number.parseInt(url.searchParams.get('delay') ?? '');
-    return asked >= 0 ? { ...answer, delay: asked } : answer;
+    return { ...answer, delay: askedDelay(url) ?? answer.delay };
   }
+}
+
+function askedDelay(url: URL): number | undefined {
+  const asked = Number.parseInt(url.searchParams.get('delay') ?? '');
+  return asked >= 0 ? asked : undefined;
 }
 
 function failure(kind: string): Reply | NetworkFailure {
