@@ -10,15 +10,17 @@ import {
 
 const ticks = () => store.getState().timer.ticks;
 
-async function startAndStop() {
+async function startAndStop(count) {
   const atStart = ticks();
+  const startedAt = performance.now();
   await user.click(screen.getByText('Start'));
   await waitFor(() =>
     expect(
       ticks() - atStart,
       'the number of ticks after Start',
-    ).toBeGreaterThan(1),
+    ).toBeGreaterThanOrEqual(count),
   );
+  const took = Math.round(performance.now() - startedAt);
   await user.click(screen.getByText('Stop'));
   const atStop = ticks();
   await sleep(450);
@@ -26,8 +28,14 @@ async function startAndStop() {
     ticks() - atStop,
     'the number of ticks after Stop',
   ).toBe(0);
+  return took;
 }
 
-requirement('Stop stops the time', startAndStop);
+requirement('Stop stops the time', () => startAndStop(2));
 
-requirement('It starts and stops a second time', startAndStop);
+requirement('Start carries on, at the same speed', async () => {
+  expect(
+    await startAndStop(4),
+    'the milliseconds that four ticks took',
+  ).toBeGreaterThan(550);
+});

@@ -1,4 +1,5 @@
 import {
+  createApp,
   expect,
   requirement,
   screen,
@@ -37,4 +38,29 @@ requirement('A cancelled run never settles', async () => {
   }
   await settled();
   expect(ended, 'the settled promises').toEqual(['paris']);
+});
+
+requirement('A cancelled write still happens', async () => {
+  function* remove({ id }, { call, put }) {
+    yield call(fetch, `/api/todos/${id}`, { method: 'DELETE' });
+    yield put({ type: 'removed', id });
+  }
+  const app = await createApp({
+    namespace: 'ids',
+    state: [1, 2, 3],
+    reducers: {
+      removed: (ids, { id }) => ids.filter((old) => old !== id),
+    },
+    effects: { remove: [remove, { type: 'takeLatest' }] },
+  });
+  app.dispatch({ type: 'ids/remove', id: 1 });
+  await app.dispatch({ type: 'ids/remove', id: 2 });
+  const left = await (await fetch('/api/todos')).json();
+  expect(
+    left.map(({ id }) => id),
+    'the rows on the server',
+  ).toEqual([3]);
+  expect(app.getState().ids, 'the rows in the state').toEqual([
+    1, 3,
+  ]);
 });

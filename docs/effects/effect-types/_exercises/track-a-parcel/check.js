@@ -15,7 +15,7 @@ const count = () => server.requests().length;
 requirement(
   'It keeps asking, with a rest between',
   async () => {
-    server.set({ delay: 20 });
+    server.set({ delay: 150 });
     await toggle();
     await waitFor(() =>
       expect(count(), 'the number of requests').toBeGreaterThan(

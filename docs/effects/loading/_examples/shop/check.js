@@ -1,3 +1,4 @@
+import createLoading from 'dva-loading';
 import {
   allow,
   expect,
@@ -35,6 +36,13 @@ requirement('Like raises no flag', async () => {
   expect(flags().global, 'the global flag').toBe(false);
   await liked;
   screen.getByText('Liked');
+});
+
+requirement('only cannot be used with except', () => {
+  const both = { only: ['shop/order'], except: ['shop/like'] };
+  expect(() => createLoading(both), 'createLoading').toThrow(
+    'ambiguous',
+  );
 });
 
 async function failToRefresh() {

@@ -17,11 +17,11 @@ const upload = (name) =>
 requirement('Overlapping uploads are counted', async () => {
   server.answer(
     'POST /api/photos',
-    { delay: 700 },
     { delay: 50 },
+    { delay: 700 },
   );
-  const slow = upload('lake.jpg');
   const quick = upload('tea.jpg');
+  const slow = upload('lake.jpg');
   const atFirst = count();
   await quick;
   const afterOne = count();

@@ -25,3 +25,13 @@ requirement('The second press adds page 2', async () => {
   );
   expect(texts('li')[5], 'the sixth user').toBe('Lucas Meyer');
 });
+
+requirement('The third press adds page 3', async () => {
+  await showMore();
+  await waitFor(() =>
+    expect(
+      new Set(texts('li')).size,
+      'the number of different users',
+    ).toBe(15),
+  );
+});

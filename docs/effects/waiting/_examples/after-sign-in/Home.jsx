@@ -9,17 +9,14 @@ function Home({
   notifications,
   dispatch,
 }) {
-  const signIn = (type) => () => dispatch({ type, account });
+  const signIn = (together) => () =>
+    dispatch({ type: 'session/signIn', account, together });
   return (
     <>
       <p>
         Sign in:{' '}
-        <button onClick={signIn('session/inOrder')}>
-          In order
-        </button>
-        <button onClick={signIn('session/together')}>
-          Together
-        </button>
+        <button onClick={signIn(false)}>In order</button>
+        <button onClick={signIn(true)}>Together</button>
       </p>
       {session === 'loading' && (
         <progress aria-label="Signing in" />

@@ -8,21 +8,22 @@ import {
   user,
 } from 'check';
 
-async function buy(delay) {
-  server.answer('POST /api/orders', { delay });
+async function buy(answer) {
+  server.answer('POST /api/orders', answer);
   await user.click(screen.getByText('Buy a teapot'));
   await settled();
   return text(screen.getByRole('status'));
 }
 
 requirement('The first receipt has its number', async () => {
-  expect(await buy(50), 'the receipt').toBe(
+  expect(await buy({ delay: 50 }), 'the receipt').toBe(
     'Your order is number 1042',
   );
 });
 
 requirement('So has the next, from a slow server', async () => {
-  expect(await buy(800), 'the receipt').toBe(
-    'Your order is number 1043',
+  const body = { id: 1057, item: 'Clay teapot' };
+  expect(await buy({ delay: 800, body }), 'the receipt').toBe(
+    'Your order is number 1057',
   );
 });

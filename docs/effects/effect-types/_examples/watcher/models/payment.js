@@ -4,14 +4,8 @@ export default {
   namespace: 'payment',
   state: { presses: 0, payments: 0 },
   reducers: {
-    press: (state) => ({
-      ...state,
-      presses: state.presses + 1,
-    }),
-    paid: (state) => ({
-      ...state,
-      payments: state.payments + 1,
-    }),
+    press: (old) => ({ ...old, presses: old.presses + 1 }),
+    paid: (old) => ({ ...old, payments: old.payments + 1 }),
   },
   effects: {
     watch: [

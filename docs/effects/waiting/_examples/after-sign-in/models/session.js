@@ -7,22 +7,21 @@ export default {
     set: (state, { status }) => status,
   },
   effects: {
-    *inOrder({ account }, { call, put }) {
+    *signIn({ account, together }, { all, call, put }) {
       yield put({ type: 'set', status: 'loading' });
       const { token } = yield call(login, account);
-      yield put.resolve({ type: 'profile/load', token });
-      yield put.resolve({ type: 'permissions/load', token });
-      yield put.resolve({ type: 'notifications/load', token });
-      yield put({ type: 'set', status: 'ready' });
-    },
-    *together({ account }, { all, call, put }) {
-      yield put({ type: 'set', status: 'loading' });
-      const { token } = yield call(login, account);
-      yield all([
-        put.resolve({ type: 'profile/load', token }),
-        put.resolve({ type: 'permissions/load', token }),
-        put.resolve({ type: 'notifications/load', token }),
-      ]);
+      const load = (type) => put.resolve({ type, token });
+      if (together) {
+        yield all([
+          load('profile/load'),
+          load('permissions/load'),
+          load('notifications/load'),
+        ]);
+      } else {
+        yield load('profile/load');
+        yield load('permissions/load');
+        yield load('notifications/load');
+      }
       yield put({ type: 'set', status: 'ready' });
     },
   },
