@@ -32,3 +32,13 @@ requirement('The corrected name is saved', async () => {
   await save();
   expect(text(), 'the page').toContain('Saved');
 });
+
+requirement('Any other failure frees it too', async () => {
+  server.answer('PATCH /api/users/1', { status: 500 });
+  await save();
+  assert(
+    !button().disabled,
+    'After an HTTP 500, the button is still disabled.',
+  );
+  expect(text(), 'the page').not.toContain('Saved');
+});

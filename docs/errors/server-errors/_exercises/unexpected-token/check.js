@@ -21,6 +21,14 @@ requirement('An HTML page keeps its status', () =>
   expectError('/api/fail/html', 502, 'Service unavailable'),
 );
 
+requirement('So does JSON with no message', () => {
+  server.answer('GET /api/todos', {
+    status: 503,
+    body: { retryIn: 30 },
+  });
+  return expectError('/api/todos', 503, 'Service unavailable');
+});
+
 requirement('No answer has the status 0', () =>
   expectError('/api/fail/network', 0, 'No connection'),
 );

@@ -26,10 +26,15 @@ requirement('A 401 is a wrong password', async () => {
 });
 
 requirement('Another failure goes to the hook', async () => {
-  server.answer('POST /api/login', { status: 500 });
-  const { error, hooked } = await signIn('secret');
-  expect(error, 'the error in the state').toBeNull();
-  expect(hooked, HOOKED).toBe(1);
+  for (const status of [500, 429]) {
+    server.answer('POST /api/login', { status });
+    const { error, hooked } = await signIn('secret');
+    expect(
+      error,
+      `the error in the state after a ${status}`,
+    ).toBeNull();
+    expect(hooked, HOOKED).toBe(1);
+  }
 });
 
 requirement('The right password signs in', async () => {
