@@ -30,7 +30,11 @@ requirement('The query chooses the page', async () => {
 });
 
 requirement('Other addresses load nothing', async () => {
-  for (const path of ['/about', '/team/editor/settings']) {
+  for (const path of [
+    '/about',
+    '/orders/7',
+    '/team/editor/settings',
+  ]) {
     const asked = await askedAt(`/#${path}`);
     expect(asked, `the queries at ${path}`).toEqual([]);
   }

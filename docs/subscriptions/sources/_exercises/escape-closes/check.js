@@ -11,10 +11,18 @@ import help from './models/help';
 const expectOpen = (open) =>
   expect(store.getState().help, 'the state of help').toBe(open);
 
-requirement('? opens the help', async () => {
-  await user.keyboard('?');
-  expectOpen(true);
-});
+requirement(
+  '? opens the help, and other keys do not',
+  async () => {
+    await user.keyboard('a');
+    expect(
+      store.getState().help,
+      'the state of help after the key a',
+    ).toBe(false);
+    await user.keyboard('?');
+    expectOpen(true);
+  },
+);
 
 requirement('Escape closes it, even from the box', async () => {
   await store.dispatch({ type: 'help/open' });

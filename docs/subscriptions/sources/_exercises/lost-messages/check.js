@@ -20,3 +20,14 @@ requirement('All three are listed, in order', async () => {
     'Bamboo tray',
   ]);
 });
+
+requirement('A rush of orders loses none', async () => {
+  const before = texts('li').length;
+  server.answer('GET /api/products/1', { delay: 250 });
+  await user.dblClick(screen.getByText('Send three orders'));
+  await settled();
+  expect(
+    texts('li').length - before,
+    'the number of orders listed after two quick presses',
+  ).toBe(6);
+});

@@ -21,6 +21,15 @@ requirement('It ticks again and again', () =>
   untilTicks(store, 2),
 );
 
+requirement('The ticks are 100 ms apart', async () => {
+  const startedAt = performance.now();
+  await untilTicks(store, ticks(store) + 4);
+  expect(
+    Math.round(performance.now() - startedAt),
+    'the milliseconds that four ticks took',
+  ).toBeGreaterThan(190);
+});
+
 requirement('It stops when the model is removed', async () => {
   const app = await createApp(stopwatch);
   await untilTicks(app, 1);

@@ -1,12 +1,7 @@
 import { match } from 'path-to-regexp';
-import request from '../utils/request';
+import { getPosts } from '../services/posts';
 
 const matchSearch = match('/users/:userId/search');
-
-function getPosts(userId, q) {
-  const query = new URLSearchParams({ q });
-  return request(`/api/users/${userId}/posts?${query}`);
-}
 
 export default {
   namespace: 'posts',

@@ -12,6 +12,17 @@ function* read({ call, put, take }) {
   }
 }
 
+function* join(action, helpers) {
+  const { call, put, race, take } = helpers;
+  yield put({ type: 'enter' });
+  const { left } = yield race({
+    left: take('leave'),
+    closed: call(read, helpers),
+  });
+  // The server hung up first.
+  if (!left) yield put({ type: 'leave' });
+}
+
 export default {
   namespace: 'chat',
   state: { joined: false, lines: [] },
@@ -23,16 +34,5 @@ export default {
       lines: [...state.lines, line].slice(-4),
     }),
   },
-  effects: {
-    *join(action, helpers) {
-      const { call, put, race, take } = helpers;
-      yield put({ type: 'enter' });
-      const { left } = yield race({
-        left: take('leave'),
-        closed: call(read, helpers),
-      });
-      // The server hung up first.
-      if (!left) yield put({ type: 'leave' });
-    },
-  },
+  effects: { join },
 };
