@@ -31,11 +31,13 @@ requirement('A visitor is sent to sign in', async () => {
   );
 });
 
-requirement('An editor is told why not', async () => {
-  await visitAs({ name: 'Sofia', role: 'editor' });
-  await screen.findByText(/Admins only/);
-  expect(text(), 'the page').not.toContain('14 sign-ins');
-  expect(address(), 'the address').toBe('/#/report');
+requirement('Other roles are told why not', async () => {
+  for (const role of ['editor', 'viewer']) {
+    await visitAs({ name: 'Sofia', role });
+    await screen.findByText(/Admins only/);
+    expect(text(), 'the page').not.toContain('14 sign-ins');
+    expect(address(), 'the address').toBe('/#/report');
+  }
 });
 
 requirement('An admin sees the report', async () => {

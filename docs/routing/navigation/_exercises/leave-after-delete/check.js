@@ -14,6 +14,8 @@ import {
 requirement(
   'It goes to the list after the answer',
   async () => {
+    // The page before this one is not the list.
+    await navigate('/#/todos/3');
     await navigate('/#/todos/2');
     await screen.findByText('Delete');
     const deleting = store.dispatch({

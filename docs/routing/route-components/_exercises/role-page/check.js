@@ -23,8 +23,9 @@ requirement('With no role, everyone is shown', () =>
 );
 
 requirement('A role narrows the list', async () => {
-  await shows('/users?role=guest', []);
   await shows('/users?role=admin', ['Mei Lin']);
+  await shows('/users?role=guest', []);
+  await shows('/users?page=1&role=admin', ['Mei Lin']);
   await shows('/users?role=editor', [
     'Omar Haddad',
     'Sofia Rossi',

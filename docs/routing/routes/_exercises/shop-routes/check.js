@@ -28,6 +28,7 @@ requirement('Each product has a page', async () => {
 });
 
 requirement('Any other address is not found', async () => {
+  await shows('/products/2/reviews', 'Page not found');
   await shows('/careers', 'Page not found');
   expect(address(), 'the address').toBe('/#/careers');
 });

@@ -8,9 +8,11 @@ export default function Layout({ children }) {
         <NavLink to="/users">Users</NavLink>
         <NavLink to="/orders">Orders</NavLink>
       </nav>
-      <label>
-        Search <input />
-      </label>
+      <p>
+        <label>
+          Search <input />
+        </label>
+      </p>
       <main>{children}</main>
       <small>You are at {pathname}</small>
     </>

@@ -12,7 +12,7 @@ export default function router({ history }) {
             path="/products/:id"
             component={Product}
           />
-          <Route path="/products" component={Products} />
+          <Route exact path="/products" component={Products} />
           <Route exact path="/">
             <Redirect to="/products" />
           </Route>

@@ -9,7 +9,11 @@ export default function router({ history }) {
         <Switch>
           <Redirect exact from="/" to="/products" />
           <Route exact path="/products" component={Products} />
-          <Route path="/products/:id" component={Product} />
+          <Route
+            exact
+            path="/products/:id"
+            component={Product}
+          />
           <Route component={NotFound} />
         </Switch>
       </AfterMount>
