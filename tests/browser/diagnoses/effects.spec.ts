@@ -58,7 +58,15 @@ describeDiagnosis(
     ],
     'the end of an effect that fails': [
       waiting(`${start('fail')}yield take('fail/@@end'); // ←`),
-      '`todos/fail` failed',
+      '`todos/fail` failed, and a failed effect puts no `@@end`, so this `take` is still waiting. Use `yield put.resolve(…)`, which throws',
+    ],
+    'a failure that onError silences, which would strand put.resolve too': [
+      effect(`${start('fail')}yield take('fail/@@end'); // ←`, {
+        options: 'onError: (error) => error.preventDefault()',
+        effects: FAILS,
+        then: `${ONCE} await sleep(20);`,
+      }),
+      'take `preventDefault()` out of `onError`',
     ],
     'the end of one that has already failed': [
       waiting(`${start('failAtOnce')}yield take('failAtOnce/@@end'); // ←`),

@@ -10,6 +10,9 @@ const isInRace = ({ parent }: TracedStep): boolean =>
 
 const starterOf = ({ startedBy }: TracedRun): TracedRun | undefined => startedBy && rootOf(startedBy.run);
 
+/** The mark that `preventDefault()` leaves, after which dva never settles the promise of the effect. */
+const isSilenced = (error: unknown): boolean => Boolean(Object(error)._dontReject);
+
 export const waitsForever = defineDiagnosis({
   id: 'waits-forever',
   topic: 'waiting',
@@ -18,6 +21,8 @@ export const waitsForever = defineDiagnosis({
       '`{type}` is a reducer, and only effects put an `@@end`, so this `take` can never finish. Remove it: a reducer has already run when its `put` comes back.',
     failed:
       '`{type}` failed, and a failed effect puts no `@@end`, so this `take` is still waiting. Use `yield put.resolve(…)`, which throws the error here, or race the `take` against a failure action.',
+    silenced:
+      '`{type}` failed, and a failed effect puts no `@@end`, so this `take` is still waiting. Use `yield put.resolve(…)` and take `preventDefault()` out of `onError`, since it leaves `put.resolve` waiting too.',
   },
 
   watch({ tracing, report }) {
@@ -25,6 +30,7 @@ export const waitsForever = defineDiagnosis({
     const waits = new Map<TracedStep, string>();
     const running = new Map<string, number>();
     const lastEnded = new Map<string, TracedRun>();
+    const lastError = new Map<string, unknown>();
     const count = (type: string, change: number) => running.set(type, (running.get(type) ?? 0) + change);
 
     function judge(step: TracedStep, type: string, failed: TracedRun, failedFirst: boolean): void {
@@ -36,7 +42,11 @@ export const waitsForever = defineDiagnosis({
       // A hook or a caller may try again at once.
       setTimeout(() => {
         if (step.outcome !== 'running' || running.get(type)) return;
-        report({ form: 'failed', values: { type }, location: step.location });
+        report({
+          form: isSilenced(lastError.get(type)) ? 'silenced' : 'failed',
+          values: { type },
+          location: step.location,
+        });
       });
     }
 
@@ -54,6 +64,7 @@ export const waitsForever = defineDiagnosis({
         const last = lastEnded.get(type);
         if (last?.outcome === 'failed') judge(step, type, last, true);
       },
+      effectFailed: (_app, _model, type, error) => void lastError.set(type, error),
       stepEnded: (step) => waits.delete(step),
       runStarted: ({ model, name }) => model && count(name, 1),
       runEnded(ended) {
