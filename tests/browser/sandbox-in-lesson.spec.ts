@@ -181,3 +181,26 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(violations).toEqual([]);
   });
 }
+
+test('when the tabs overflow, a menu opens any file, by keyboard too', async ({ page }) => {
+  await page.goto('hacker-news/hn-live/');
+  const menuOf = ({ root }: SandboxDriver): Locator => root.getByRole('combobox', { name: /^Open one of/ });
+  const small = await findSandbox(page, 'hn-live/one-row');
+  await expect(menuOf(small)).toHaveCount(0);
+
+  const sandbox = await findSandbox(page, 'hn-live/finished');
+  const tabs = sandbox.root.getByRole('tablist', { name: 'Files' }).getByRole('tab');
+  const paths = await tabs.allTextContents();
+  await expect(menuOf(sandbox).getByRole('option')).toHaveCount(paths.length);
+  await menuOf(sandbox).selectOption(paths.at(-1)!);
+  await expect(tabs.last()).toHaveAttribute('aria-selected', 'true');
+  await expect(tabs.last()).toBeInViewport({ ratio: 1 });
+
+  await tabs.last().focus();
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('errors');
+  await expect(sandbox.tab('models/errors.js')).toBeInViewport();
+  await expect(sandbox.editor).toContainText("namespace: 'errors'");
+  await sandbox.type('// mine');
+  await expect(menuOf(sandbox).getByRole('option', { selected: true })).toHaveText('errors.js (changed)');
+});

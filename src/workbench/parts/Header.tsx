@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Session } from '../session/Session';
 import { useStore } from '../state/useStore';
 import { Toolbar } from '../toolbar/Toolbar';
-import { FileTabs } from './FileTabs';
+import { FileBar } from './FileBar';
 import styles from './Header.module.css';
 
 /** The title, the files and the buttons: on one line when there are only two of the three. */
@@ -19,7 +19,7 @@ export function Header({ session }: { session: Session }): ReactNode {
         </span>
       )}
       {hasTabs && (
-        <FileTabs session={session} className={title !== undefined ? styles.tabsBelow : styles.tabs} />
+        <FileBar session={session} className={title !== undefined ? styles.tabsBelow : styles.tabs} />
       )}
       <Toolbar session={session} className={styles.toolbar} />
     </div>

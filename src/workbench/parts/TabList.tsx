@@ -29,14 +29,19 @@ export function TabList<Id extends string>({
 
   // Only the list scrolls: `scrollIntoView` would move the page too.
   useEffect(() => {
-    const tab = list.current?.children[index];
-    if (tab instanceof HTMLElement && list.current) {
-      list.current.scrollLeft = tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2;
-      list.current.scrollTop = Math.min(
+    const scroller = list.current;
+    const tab = scroller?.children[index];
+    if (!scroller || !(tab instanceof HTMLElement)) return;
+    // It reports once at the start, and again when the list is narrowed, as by the file menu.
+    const observer = new ResizeObserver(() => {
+      scroller.scrollLeft = tab.offsetLeft - (scroller.clientWidth - tab.offsetWidth) / 2;
+      scroller.scrollTop = Math.min(
         tab.offsetTop,
-        Math.max(list.current.scrollTop, tab.offsetTop + tab.offsetHeight - list.current.clientHeight),
+        Math.max(scroller.scrollTop, tab.offsetTop + tab.offsetHeight - scroller.clientHeight),
       );
-    }
+    });
+    observer.observe(scroller);
+    return () => observer.disconnect();
   }, [index]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
