@@ -7,6 +7,7 @@ import { useStore } from '../state/useStore';
 import styles from './Code.module.css';
 import { Listing } from './Listing';
 import { OtherFiles } from './OtherFiles';
+import { Printout } from './Printout';
 
 /** The open file: a static listing at first, and the editor once that has arrived. */
 export function CodePane({ session, className }: { session: Session; className?: string }): ReactNode {
@@ -29,6 +30,7 @@ export function CodePane({ session, className }: { session: Session; className?:
         <Listing path={open} code={files[open] ?? ''} />
       )}
       <OtherFiles session={session} />
+      <Printout workspace={session.workspace} />
     </div>
   );
 }

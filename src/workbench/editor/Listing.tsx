@@ -26,11 +26,18 @@ const colourOf = (types: string[]): string | undefined =>
     ? styles.tag
     : COLOURS.get(types.findLast((type) => COLOURS.has(type)) ?? '');
 
+interface Props {
+  path: string;
+  code: string;
+  /** However long it is. */
+  whole?: boolean;
+}
+
 /** Highlighted code that needs no script, laid out exactly as the editor lays it out. */
-export const Listing = memo(function Listing({ path, code }: { path: string; code: string }): ReactNode {
+export const Listing = memo(function Listing({ path, code, whole }: Props): ReactNode {
   const extension = extensionOf(path);
   const grammar = Prism.languages[GRAMMARS[extension] ?? extension];
-  const text = code.slice(0, MOST_CHARACTERS);
+  const text = whole ? code : code.slice(0, MOST_CHARACTERS);
   const lines = normalizeTokens(typeof grammar === 'object' ? Prism.tokenize(text, grammar) : [text]);
   return (
     <pre className={styles.listing} translate="no" tabIndex={0}>
