@@ -1,10 +1,19 @@
 import { translate } from '@docusaurus/Translate';
 import { useEffect, useState, type ReactNode } from 'react';
+import type { ConsoleLog } from '../console/ConsoleLog';
 import type { Session } from '../session/Session';
 import { useStore } from '../state/useStore';
 import styles from './Messages.module.css';
 
 const QUIET_MS = 1000;
+const MOST_SPOKEN_CHARACTERS = 200;
+
+/** The start of the output. A reader who wants the rest goes to the console. */
+function readOut({ state }: ConsoleLog): string {
+  const rows = state.blocks[0]?.rows ?? [];
+  const text = rows.map(({ values }) => values.map((value) => value.text).join(' ')).join('; ');
+  return text.length > MOST_SPOKEN_CHARACTERS ? `${text.slice(0, MOST_SPOKEN_CHARACTERS)}…` : text;
+}
 
 /** Tells a screen reader how the reader's own run went, once typing and logging have paused. Alerts speak for themselves. */
 export function Announcer({ session }: { session: Session }): ReactNode {
@@ -22,8 +31,11 @@ export function Announcer({ session }: { session: Session }): ReactNode {
         count === 0
           ? translate({ id: 'workbench.announce.silent', message: 'The code ran without errors.' })
           : translate(
-              { id: 'workbench.announce.logged', message: 'The code ran. Rows in the console: {count}.' },
-              { count },
+              {
+                id: 'workbench.announce.rows',
+                message: 'The code ran. Rows in the console: {count}. {rows}',
+              },
+              { count, rows: readOut(session.log) },
             ),
       );
     }, QUIET_MS);

@@ -14,20 +14,24 @@ export function Notice({ tone, urgent, actions = [], children }: Props): ReactNo
   return (
     <div className={styles.notice} data-tone={tone} role={urgent ? 'alert' : undefined}>
       <span className={styles.text}>{children}</span>
-      {actions.map(({ label, perform }, index) => (
-        <button
-          key={index}
-          type="button"
-          className={styles.action}
-          onClick={({ currentTarget }) => {
-            // The button is about to go; the keyboard's place should stay in this sandbox.
-            currentTarget.closest<HTMLElement>('[data-sandbox]')?.focus({ preventScroll: true });
-            perform();
-          }}
-        >
-          {label}
-        </button>
-      ))}
+      {actions.length > 0 && (
+        <span className={styles.actions}>
+          {actions.map(({ label, perform }, index) => (
+            <button
+              key={index}
+              type="button"
+              className={styles.action}
+              onClick={({ currentTarget }) => {
+                // The button is about to go; the keyboard's place should stay in this sandbox.
+                currentTarget.closest<HTMLElement>('[data-sandbox]')?.focus({ preventScroll: true });
+                perform();
+              }}
+            >
+              {label}
+            </button>
+          ))}
+        </span>
+      )}
     </div>
   );
 }

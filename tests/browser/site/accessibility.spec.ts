@@ -1,0 +1,147 @@
+import { expect, test, type Locator, type Page } from '@playwright/test';
+import type { Lesson } from '../../../src/content/types';
+import { addressOf, siteLessons } from '../../support/siteLessons';
+import { ExerciseDriver } from '../exercise';
+import { dvaApp } from '../inspector/programs';
+import { findSandbox, openFiles, SandboxDriver } from '../sandbox';
+import { faultsOn } from './axe';
+import { open } from './site';
+
+const sizeOf = ({ examples, exercises }: Lesson): number => examples.length + exercises.length;
+const smallestFirst = [...siteLessons].sort((a, b) => sizeOf(a) - sizeOf(b));
+
+async function startSandboxes(page: Page): Promise<void> {
+  // All in view at once, so that they start together and none is put to sleep.
+  const height = await page.evaluate(() => document.documentElement.scrollHeight);
+  await page.setViewportSize({ width: 1280, height });
+  for (const root of await page.locator('[data-sandbox]').all()) await new SandboxDriver(root).settled();
+}
+
+async function expectAccessible(page: Page, except?: string): Promise<void> {
+  expect(await faultsOn(page, { except }), 'light').toEqual([]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition));
+  expect(await faultsOn(page, { except, rules: ['color-contrast', 'link-in-text-block'] }), 'dark').toEqual(
+    [],
+  );
+  await page.setViewportSize({ width: 375, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+}
+
+for (const area of new Set(siteLessons.map(({ area }) => area))) {
+  test(`a running lesson of ${area} passes axe in both themes, and fits a phone`, async ({ page }) => {
+    await open(page, addressOf(smallestFirst.find((lesson) => lesson.area === area)!));
+    await startSandboxes(page);
+    // Each coloured word costs axe time, and the editor is the one that the playground's test covers.
+    await expectAccessible(page, '.cm-editor');
+  });
+}
+
+test('the running playground passes axe in both themes', async ({ page }) => {
+  await open(page, 'playground/');
+  await startSandboxes(page);
+  await expectAccessible(page);
+});
+
+/** Presses the key until the target has the focus, which must then be in view. */
+async function tabTo(target: Locator, key = 'Tab'): Promise<void> {
+  for (let presses = 0; !(await target.evaluate((one) => one === document.activeElement)); presses++) {
+    expect(presses, `Tab never reaches ${target}`).toBeLessThan(200);
+    await target.page().keyboard.press(key);
+  }
+  await expect(target).toBeInViewport();
+}
+
+test('on a phone, the keyboard alone completes a lesson, and each result is announced', async ({ page }) => {
+  const lesson = siteLessons.find(({ id }) => id === 'destructuring')!;
+  const { keyboard } = page;
+  await page.setViewportSize({ width: 375, height: 700 });
+  await open(page, addressOf(lesson));
+  await tabTo(page.getByRole('link', { name: 'Skip to main content' }));
+  await keyboard.press('Enter');
+
+  const example = new SandboxDriver(page.locator('[data-sandbox]').first());
+  await tabTo(example.button('Run'));
+  await example.settled();
+  await tabTo(example.editor);
+  await keyboard.press('ControlOrMeta+a');
+  await keyboard.type('console.log(6 * 7)');
+  await expect(example.root.locator('[aria-live="polite"]', { hasText: 'The code ran' })).toHaveText(
+    'The code ran. Rows in the console: 1. 42',
+  );
+
+  for (const { exercise: data } of lesson.exercises) {
+    const exercise = new ExerciseDriver(page, data.id);
+    const sandbox = new SandboxDriver(exercise.root.locator('[data-sandbox]'));
+    const press = async (name: string, key?: string): Promise<void> => {
+      await tabTo(exercise.button(name), key);
+      await keyboard.press('Enter');
+    };
+    await press('Check');
+    await expect(exercise.root.getByRole('status').filter({ hasText: 'Not yet' })).toBeVisible();
+    await press('Hint');
+    await expect(exercise.root.locator('[aria-live="polite"]', { hasText: 'Hint 1' })).toBeVisible();
+
+    await tabTo(sandbox.editor, 'Shift+Tab');
+    await keyboard.press('ControlOrMeta+a');
+    await keyboard.insertText(data.solution[data.example.open]!);
+    await keyboard.press('Escape');
+    await press('Check');
+    await expect(exercise.root).toHaveAttribute('data-result', 'passed');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  }
+  await expect(page.locator('[aria-live="polite"]', { hasText: 'Lesson complete.' })).toBeVisible();
+});
+
+test('the navbar does not hide the focus', async ({ page }) => {
+  await open(page, addressOf(smallestFirst[0]!));
+  const sandbox = await findSandbox(page);
+  await sandbox.button('Reset').focus();
+  await sandbox.button('Run').evaluate((run) => scrollBy(0, run.getBoundingClientRect().top - 10));
+  await page.keyboard.press('Shift+Tab');
+  await expect(sandbox.button('Run')).toBeFocused();
+  const navbar = await page.getByRole('navigation', { name: 'Main' }).boundingBox();
+  expect((await sandbox.button('Run').boundingBox())?.y).toBeGreaterThanOrEqual(navbar!.height);
+});
+
+test('the marks of work in progress stand still for a reader who wants less motion', async ({ page }) => {
+  const model = `{ namespace: 'job', state: 0, effects: { *wait() { yield new Promise(() => {}); } } }`;
+  const view = `useEffect(() => void dispatch({ type: 'job/wait' }), []); return null;`;
+  const sandbox = await openFiles(page, dvaApp(model, view));
+  await sandbox.tab('Effects').click();
+  const moving = (): Promise<number> => page.evaluate(() => document.getAnimations().length);
+  await expect(sandbox.root.locator('[data-outcome="running"]').first()).toBeVisible();
+  await expect.poll(moving).toBeGreaterThan(0);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect.poll(moving).toBe(0);
+});
+
+test('a printed lesson has every line of every file once, with the edits, and cuts none off', async ({
+  page,
+}) => {
+  const lesson = siteLessons.find(({ id }) => id === 'effect-types')!;
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open(page, addressOf(lesson));
+  const sandbox = await findSandbox(page);
+  await sandbox.type(`// ${'long '.repeat(40)}end`);
+  await page.setViewportSize({ width: 680, height: 900 });
+  await page.emulateMedia({ media: 'print' });
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+
+  const paper = await page.getByRole('article').innerText();
+  const examples = [...lesson.examples, ...lesson.exercises.map(({ exercise }) => exercise)];
+  const lines = examples.flatMap(({ example }) => Object.values(example.files).join('\n').split('\n'));
+  expect(lines.filter((line) => !paper.includes(line.trim()))).toEqual([]);
+  expect(paper.match(/long long end/g)).toHaveLength(1);
+  expect(paper).toContain('As printed above: ');
+  const cut = await page.locator('article *').evaluateAll((all) =>
+    all
+      .filter((one) => getComputedStyle(one).overflow !== 'visible' && one.clientWidth > 1)
+      .filter((one) => one.scrollWidth > one.clientWidth + 1 || one.scrollHeight > one.clientHeight + 1)
+      .map((one) => one.outerHTML.slice(0, 120)),
+  );
+  expect(cut).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(680);
+  await expect(sandbox.root.locator('pre').first()).toHaveCSS('color', 'rgb(38, 42, 61)');
+});
