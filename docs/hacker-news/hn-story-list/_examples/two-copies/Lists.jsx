@@ -1,6 +1,12 @@
 import { useDispatch, useSelector } from 'dva';
 import { useEffect } from 'react';
 
+const row = {
+  display: 'grid',
+  gridTemplateColumns: 'max-content 1fr',
+  alignItems: 'center',
+};
+
 function List({ name, title }) {
   const stories = useSelector(({ news }) => news[name]);
   const dispatch = useDispatch();
@@ -14,7 +20,7 @@ function List({ name, title }) {
     <>
       <h3>{title}</h3>
       {stories.map(({ id, title, score }) => (
-        <div key={id}>
+        <div key={id} style={row}>
           <button
             aria-label={`Vote for ${title}`}
             onClick={() => vote(id)}

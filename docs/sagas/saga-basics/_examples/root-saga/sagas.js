@@ -7,6 +7,18 @@ import {
 } from 'redux-saga/effects';
 import { getFeed, likePost } from './api';
 
+export default function* rootSaga() {
+  yield all([call(watchFeed), call(watchLikes)]);
+}
+
+function* watchFeed() {
+  yield takeLatest('FEED_REQUESTED', loadFeed);
+}
+
+function* watchLikes() {
+  yield takeEvery('LIKE_PRESSED', like);
+}
+
 function* loadFeed() {
   try {
     const posts = yield call(getFeed);
@@ -19,16 +31,4 @@ function* loadFeed() {
 function* like(action) {
   const post = yield call(likePost, action.post);
   yield put({ type: 'POST_SAVED', post });
-}
-
-function* watchFeed() {
-  yield takeLatest('FEED_REQUESTED', loadFeed);
-}
-
-function* watchLikes() {
-  yield takeEvery('LIKE_PRESSED', like);
-}
-
-export default function* rootSaga() {
-  yield all([call(watchFeed), call(watchLikes)]);
 }

@@ -2,14 +2,16 @@ import { Field, reduxForm } from 'redux-form';
 
 function Input({ label, input, meta }) {
   return (
-    <p>
-      <label>
-        {label} <input {...input} />
-      </label>
+    <>
+      <p>
+        <label>
+          {label} <input {...input} />
+        </label>
+      </p>
       {meta.touched && meta.error && (
-        <span role="alert">{meta.error}</span>
+        <p role="alert">{meta.error}</p>
       )}
-    </p>
+    </>
   );
 }
 

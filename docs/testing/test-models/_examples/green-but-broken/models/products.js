@@ -1,4 +1,8 @@
-import { getProducts } from '../services/products';
+async function getProducts() {
+  const response = await fetch('/api/products');
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.json();
+}
 
 export default {
   namespace: 'products',
