@@ -12,14 +12,12 @@ for (const format of ['A4', 'Letter']) {
 
 test('the cheat sheet has two columns on a laptop, and no code is cut off', async ({ page }) => {
   await open(page, 'reference/cheat-sheet/');
-  const blocks = await page
-    .locator('article pre')
-    .evaluateAll((all) =>
-      all.map((pre) => ({
-        left: Math.round(pre.getBoundingClientRect().left),
-        isCut: pre.scrollWidth > pre.clientWidth,
-      })),
-    );
+  const blocks = await page.locator('article pre').evaluateAll((all) =>
+    all.map((pre) => ({
+      left: Math.round(pre.getBoundingClientRect().left),
+      isCut: pre.scrollWidth > pre.clientWidth,
+    })),
+  );
   expect(new Set(blocks.map(({ left }) => left)).size).toBe(2);
   expect(blocks.filter(({ isCut }) => isCut)).toEqual([]);
   await expect(page.locator('article pre code').first()).toHaveCSS('font-variant-ligatures', 'none');
