@@ -21,7 +21,7 @@ export async function useLessons(page: Page, siteUrl: string): Promise<void> {
   expect(await exercise.check()).toBe('passed');
 
   await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('combobox').fill('moving progress between browsers');
+  await page.getByRole('dialog').getByRole('combobox').fill('moving progress between browsers');
   await page.getByRole('option', { name: 'Using it with a team' }).first().click();
   await expect(page).toHaveURL(`${siteUrl}handbook/teams/#moving-progress-between-browsers`);
   await expect(page.getByRole('heading', { name: 'Moving progress between browsers' })).toBeVisible();
