@@ -26,10 +26,13 @@ const docs: DocsOptions = {
   remarkPlugins: [remarkSandboxes],
 };
 
+/** Every page carries these, and no others. Each comes after those that it builds on. */
+const GRAMMARS = ['markup', 'css', 'clike', 'javascript', 'jsx', 'typescript', 'tsx', 'json', 'less', 'diff'];
+
 const themeConfig: UserThemeConfig = {
   colorMode: { respectPrefersColorScheme: true },
   docs: { sidebar: { autoCollapseCategories: true } },
-  prism: { theme: codeTheme, additionalLanguages: ['bash', 'diff', 'json', 'less'] },
+  prism: { theme: codeTheme, additionalLanguages: GRAMMARS },
   navbar: {
     title: 'dva Knowledge Map',
     logo: { alt: '', src: 'img/mark.svg', width: 28, height: 28 },
@@ -89,6 +92,7 @@ const config: Config = {
     ['@docusaurus/plugin-content-docs', docs],
     lessonsPlugin as PluginModule,
     './src/bundling/plugin.ts',
+    './src/bundling/page/plugin.ts',
     './src/bundling/download/plugin.ts',
     '@docusaurus/plugin-content-pages',
     './src/bundling/types/plugin.ts',

@@ -17,6 +17,9 @@ export const DVA_SAGA = 'dva-core>redux-saga';
 /** The runtime already holds Sucrase, and lends it to react-live. */
 const LENT_BY_RUNTIME = 'sucrase';
 
+/** What react-live's own editor imports. The frame uses only its evaluator. */
+const UNUSED_IMPORTS = ['prism-react-renderer', 'use-editable'];
+
 export const COMMON_OPTIONS = {
   bundle: true,
   write: false,
@@ -55,6 +58,8 @@ function shareLibraries(root: string, name: string, requires: Set<string>): Plug
     setup(bundler) {
       bundler.onResolve({ filter: /^[\w@]/ }, ({ path: specifier, resolveDir }) => {
         if (specifier === LENT_BY_RUNTIME) return { path: specifier, external: true };
+        if (UNUSED_IMPORTS.includes(specifier))
+          return { path: specifier, external: true, sideEffects: false };
         const shared = sharedAs(specifier, resolveDir);
         if (!shared || assetFor(shared) === name) return undefined;
         requires.add(assetFor(shared));

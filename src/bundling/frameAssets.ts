@@ -27,7 +27,10 @@ function bundleLibraries(root: string): Promise<Bundle[]> {
     resolveDir: packageFolder(root, 'dva-core'),
   };
   return Promise.all(
-    [...libraries, dvaSaga].map((request) => bundleModules(root, { ...request, keepNames: true })),
+    // react-dom is by far the largest, and nothing reads its names.
+    [...libraries, dvaSaga].map((request) =>
+      bundleModules(root, { ...request, keepNames: request.name !== 'react-dom' }),
+    ),
   );
 }
 

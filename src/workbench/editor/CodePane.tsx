@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useRef, type CSSProperties, type ReactNode } from 'react';
+import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { editorModule } from '../modules';
 import type { Session } from '../session/Session';
 import { useOnDemand } from '../state/OnDemand';
@@ -8,12 +8,21 @@ import styles from './Code.module.css';
 import { Listing } from './Listing';
 import { OtherFiles } from './OtherFiles';
 import { Printout } from './Printout';
+import { useEditorTurn } from './useEditorTurn';
+
+interface Props {
+  session: Session;
+  className?: string;
+  /** True where the reader has come to write. */
+  editorFirst?: boolean;
+}
 
 /** The open file: a static listing at first, and the editor once that has arrived. */
-export function CodePane({ session, className }: { session: Session; className?: string }): ReactNode {
+export function CodePane({ session, className, editorFirst = false }: Props): ReactNode {
   const files = useStore(session.workspace, 'files');
   const open = useStore(session.workspace, 'open');
-  const Editor = useOnDemand(editorModule, useStore(session, 'awake'))?.Editor;
+  const [isReachedFor, setIsReachedFor] = useState(editorFirst);
+  const Editor = useOnDemand(editorModule, useEditorTurn(session, isReachedFor))?.Editor;
   const listingHasFocus = useRef(false);
   const lines = session.example.files[session.example.open]?.split('\n').length ?? 1;
 
@@ -21,7 +30,11 @@ export function CodePane({ session, className }: { session: Session; className?:
     <div
       className={clsx(styles.code, className)}
       style={{ '--lines': lines } as CSSProperties}
-      onFocus={() => (listingHasFocus.current = !Editor)}
+      onPointerEnter={() => setIsReachedFor(true)}
+      onFocus={() => {
+        listingHasFocus.current = !Editor;
+        setIsReachedFor(true);
+      }}
       onBlur={() => (listingHasFocus.current = false)}
     >
       {Editor ? (

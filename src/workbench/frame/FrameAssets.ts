@@ -1,4 +1,4 @@
-import { assetFor, withNeeds, type AssetManifest } from '../../protocol/assets';
+import { assetFor, RUNTIME_ASSET, withNeeds, type AssetManifest } from '../../protocol/assets';
 import type { Program } from '../../protocol/program';
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
@@ -32,7 +32,7 @@ export class FrameAssets {
     const imports = Object.values(files).flatMap((source) =>
       [...source.matchAll(IMPORT)].map(([, name = '']) => name),
     );
-    const names = imports.map(assetFor);
+    const names = [RUNTIME_ASSET, ...imports.map(assetFor)];
     if (kind !== 'project') names.push('part:snippets');
     if (imports.some((name) => /\.(css|less)$/.test(name))) names.push('part:css');
     if (imports.some((name) => name.endsWith('.less'))) names.push('part:less');

@@ -1,5 +1,6 @@
 import clsx from 'clsx';
-import type { CSSProperties, ReactNode } from 'react';
+import { useEffect, type CSSProperties, type ReactNode } from 'react';
+import { useFrameAssets } from '../frame/useFrameAssets';
 import { liveModule } from '../modules';
 import type { Session } from '../session/Session';
 import { useOnDemand } from '../state/OnDemand';
@@ -9,7 +10,12 @@ import styles from './Preview.module.css';
 
 /** The address bar and the frame. The code runs in here, so it is mounted even when there is nothing to show. */
 export function Preview({ session, className }: { session: Session; className?: string }): ReactNode {
-  const live = useOnDemand(liveModule, useStore(session, 'awake'));
+  const awake = useStore(session, 'awake');
+  const live = useOnDemand(liveModule, awake);
+  const assets = useFrameAssets();
+  useEffect(() => {
+    if (awake) assets.prefetch({ kind: session.example.kind, files: session.workspace.state.files });
+  }, [awake, assets, session]);
   const hasPreview = useStore(session, 'hasPreview');
   const hasAddressBar = useStore(session, 'hasAddressBar');
   const height = useStore(session, 'previewHeight');

@@ -43,7 +43,7 @@ export function Desk({ example, carried, onLeaveLink }: Props): ReactNode {
       <div className={styles.body}>
         <FileList project={project} className={styles.files} />
         <div className={styles.source}>
-          <CodePane session={session} className={styles.code} />
+          <CodePane session={session} className={styles.code} editorFirst />
           <ModelHint session={session} />
           <Messages session={session} className={styles.messages} />
         </div>
