@@ -41,7 +41,6 @@ export const walk: Measure = (bench) =>
       await page.evaluate('layoutShift = 0');
       await visit.scrollThrough();
       shifts.push(await page.evaluate<number>('layoutShift'));
-      if (process.env.ZZ) console.log(lesson, shifts.at(-1));
     }
     const value = await megabytes();
     const paths = (await scripts()).map(({ path }) => path);

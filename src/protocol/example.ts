@@ -15,5 +15,14 @@ export interface Example extends Program {
   /** Where the preview's address bar starts. */
   address?: string;
   /** What the build saw in the code, so that the page can reserve room before anything runs. */
-  shows: { preview: boolean; addressBar: boolean; store: boolean; consoleRows: number };
+  shows: {
+    preview: boolean;
+    addressBar: boolean;
+    store: boolean;
+    consoleRows: number;
+    /** How many tests it runs. */
+    tests?: number;
+    /** Lines of errors and diagnoses that it is sure to start with. */
+    messageLines?: number;
+  };
 }

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { SandboxTests } from '../learning/exercises/tests/SandboxTests';
 import type { Example } from '../protocol/example';
 import { CodePane } from './editor/CodePane';
@@ -31,6 +31,7 @@ function sizeOf({ kind, files, shows }: Example): 'small' | 'medium' | 'app' {
 export function Sandbox({ example, footer }: SandboxProps): ReactNode {
   const session = useSession(example);
   const hasPreview = useStore(session, 'hasPreview');
+  const { tests } = example.shows;
   return (
     <SandboxRoot
       session={session}
@@ -42,7 +43,9 @@ export function Sandbox({ example, footer }: SandboxProps): ReactNode {
         <Messages session={session} className={styles.messages} />
         <Preview session={session} className={styles.preview} />
       </div>
-      <SandboxTests session={session} />
+      <div className={clsx(tests && styles.tests)} style={{ '--tests': tests } as CSSProperties}>
+        <SandboxTests session={session} />
+      </div>
       <Panels session={session} className={clsx(!footer && styles.last)} />
       {footer && <Footer session={session} draw={footer} />}
     </SandboxRoot>

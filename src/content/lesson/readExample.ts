@@ -6,6 +6,10 @@ import type { Embed } from '../mdx/embeds';
 import type { LessonExample, LessonOutline } from '../types';
 import { describeSandbox, expectationsOf } from './describeSandbox';
 
+/** The least that each takes up, with its padding. */
+const ALERT_LINES = 2;
+const DIAGNOSIS_LINES = 5;
+
 /** `base` is the solution of the exercise that the example is made from, if there is one. */
 export function readExample(lesson: LessonOutline, embed: Embed, base: Files): LessonExample {
   const { name, place } = embed;
@@ -23,11 +27,15 @@ export function readExample(lesson: LessonOutline, embed: Embed, base: Files): L
       `Unknown example "${name}": there is no code in _examples/${name}/.${suggest(name, others)}`,
     );
   }
+  const example = describeSandbox(lesson.id, embed, embed.program ?? { kind: 'project', files });
+  const expects = expectationsOf(embed);
+  // With a check, the trouble may need a click.
+  const lines = check ? 0 : (expects.throws ? ALERT_LINES : 0) + expects.teaches.length * DIAGNOSIS_LINES;
   return {
     name,
     source: shortPath(place),
-    example: describeSandbox(lesson.id, embed, embed.program ?? { kind: 'project', files }),
+    example: { ...example, shows: { ...example.shows, messageLines: lines || undefined } },
     check,
-    expects: expectationsOf(embed),
+    expects,
   };
 }

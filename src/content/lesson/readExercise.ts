@@ -62,6 +62,7 @@ export function readExercise(lesson: LessonOutline, embed: Embed, base: Files): 
   // The reader is about to write the solution, so the sandbox makes room for what that shows too.
   const solved = describeSandbox(lesson.id, embed, { kind: 'project', files: solution }).shows;
   const shows = {
+    ...example.shows,
     preview: example.shows.preview || solved.preview,
     addressBar: example.shows.addressBar || solved.addressBar,
     store: example.shows.store || solved.store,

@@ -14,6 +14,7 @@ test.each([
   [`${DVA}app.router(() => <Router />);`, { store: true, addressBar: true }],
   ["import { createStore } from 'redux';\ncreateStore(todos);", { store: true }],
   ["import zoro from '@opcjs/zoro';\nzoro().start();", {}],
+  ["describe('a', () => {\n  it('b', run);\n  test.skip('c', run);\n});", { tests: 2 }],
   ['function createStore(reducer) {}', {}],
   ['createRoot(node).render(<p />);', { preview: true }],
 ])('%s', (code, shows) => {

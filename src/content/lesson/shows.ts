@@ -26,6 +26,7 @@ export function forecastShows({ kind, files }: Program): Example['shows'] {
     preview: kind !== 'project' || startsItself || DRAWS.test(code),
     addressBar: USES_ADDRESS.test(code),
     store: startsItself || DVA_CORE.test(code) || (STORE_LIBRARY.test(code) && MAKES_STORE.test(code)),
+    tests: count(code, /^\s*(it|test)\b[.(]/gm) || undefined,
     consoleRows: Math.max(
       count(source, /\/\/ →/g),
       count(code, /\bconsole\.(log|info|warn|error|debug|table|group)\b/g),

@@ -1,5 +1,5 @@
 import Translate from '@docusaurus/Translate';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { editorModule, liveModule } from '../modules';
 import type { Session } from '../session/Session';
 import { useOnDemand } from '../state/OnDemand';
@@ -12,8 +12,9 @@ export function Messages({ session, className }: { session: Session; className?:
   const live = useOnDemand(liveModule, awake);
   const failures = [useStore(liveModule, 'failed'), useStore(editorModule, 'failed')];
   const retry = (): void => [liveModule, editorModule].forEach((module) => module.load());
+  const lines = useStore(session.workspace, 'changed') ? undefined : session.example.shows.messageLines;
   return (
-    <div className={className}>
+    <div className={className} style={{ '--message-lines': lines } as CSSProperties}>
       {awake && failures.includes(true) && (
         <Notice
           tone="warn"

@@ -1,7 +1,8 @@
 import { useEffect, type RefObject } from 'react';
 import type { Session } from './Session';
 
-const NEAR = '600px 0px';
+/** A screen ahead, so that Page Down arrives at a sandbox that has already run. */
+const NEAR = '100% 0px';
 
 /** Tells the session how close its element is to the viewport, and wakes it when it first comes near. */
 export function usePlace(session: Session, element: RefObject<HTMLElement | null>): void {
