@@ -10,13 +10,6 @@ import { open } from './site';
 const sizeOf = ({ examples, exercises }: Lesson): number => examples.length + exercises.length;
 const smallestFirst = [...siteLessons].sort((a, b) => sizeOf(a) - sizeOf(b));
 
-async function startSandboxes(page: Page): Promise<void> {
-  // All in view at once, so that they start together and none is put to sleep.
-  const height = await page.evaluate(() => document.documentElement.scrollHeight);
-  await page.setViewportSize({ width: 1280, height });
-  for (const root of await page.locator('[data-sandbox]').all()) await new SandboxDriver(root).settled();
-}
-
 async function expectAccessible(page: Page, except?: string): Promise<void> {
   expect(await faultsOn(page, { except }), 'light').toEqual([]);
   await page.emulateMedia({ colorScheme: 'dark' });
@@ -32,15 +25,15 @@ async function expectAccessible(page: Page, except?: string): Promise<void> {
 for (const area of new Set(siteLessons.map(({ area }) => area))) {
   test(`a running lesson of ${area} passes axe in both themes, and fits a phone`, async ({ page }) => {
     await open(page, addressOf(smallestFirst.find((lesson) => lesson.area === area)!));
-    await startSandboxes(page);
-    // Each coloured word costs axe time, and the editor is the one that the playground's test covers.
-    await expectAccessible(page, '.cm-editor');
+    await findSandbox(page);
+    // Each coloured word costs axe time. Code looks the same everywhere, and the playground's test covers it.
+    await expectAccessible(page, '.cm-editor, [data-sandbox] pre');
   });
 }
 
 test('the running playground passes axe in both themes', async ({ page }) => {
   await open(page, 'playground/');
-  await startSandboxes(page);
+  await findSandbox(page);
   await expectAccessible(page);
 });
 
