@@ -27,6 +27,7 @@ export default defineConfig({
     baseURL: process.env.SERVED_SITE_URL,
     launchOptions: launchOptions(),
     viewport: { width: 1280, height: 900 },
+    actionTimeout: 30_000,
     screenshot: 'only-on-failure',
   },
 });

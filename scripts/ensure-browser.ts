@@ -12,9 +12,9 @@ const isDebianRoot = (): boolean =>
   /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
 function installDebianPackage(): void {
-  console.log("Installing Debian's chromium package (once).");
+  console.log("Installing Debian's chromium-headless-shell package (once).");
   run('apt-get update -qq');
-  run('apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 chromium', {
+  run('apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 chromium-headless-shell', {
     DEBIAN_FRONTEND: 'noninteractive',
   });
 }

@@ -20,12 +20,17 @@ export class ExerciseDriver {
   }
 
   async check(): Promise<string | null> {
-    await this.button('Check').click();
+    await this.press('Check');
     return this.result();
   }
 
   async useSolution(): Promise<void> {
-    await this.button('Show solution').click();
-    await this.button('Use solution').click();
+    await this.press('Show solution');
+    await this.press('Use solution');
+  }
+
+  /** By keyboard, since a program that is still logging can move the button from under a click. */
+  private press(name: string): Promise<void> {
+    return this.button(name).press('Enter');
   }
 }

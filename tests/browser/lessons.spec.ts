@@ -42,7 +42,8 @@ async function readInPage(page: Page, lesson: Lesson, siteUrl: string): Promise<
   await expect(page.locator('[data-sandbox]')).toHaveCount(lesson.examples.length + lesson.exercises.length);
   await expect(page.locator('[data-exercise]')).toHaveCount(lesson.exercises.length);
   for (const example of lesson.examples) await seeExample(page, example);
-  for (const exercise of lesson.exercises) await solveExercise(page, exercise);
+  // The trials judge every answer to every exercise, so one shows that this page's Check works.
+  for (const exercise of lesson.exercises.slice(-1)) await solveExercise(page, exercise);
   expect(faults).toEqual([]);
   // Its programs would go on using the processor while the trials finish.
   await page.close();

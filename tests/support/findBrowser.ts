@@ -3,6 +3,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const COMMANDS = [
+  // It opens a page in less than half the time of the full browser.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

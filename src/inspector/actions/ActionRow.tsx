@@ -1,3 +1,4 @@
+import { translate } from '@docusaurus/Translate';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { ActionEntry } from '../../protocol/trace';
@@ -26,7 +27,8 @@ export function ActionRow({ action }: { action: ActionEntry }): ReactNode {
       {changes[0] && (
         <span className={clsx(styles.outcome, parts.clipped)} translate="no">
           <ChangeText change={changes[0]} />
-          {changes.length > 1 && ' …'}
+          {changes.length > 1 &&
+            `, ${translate({ id: 'inspector.actions.moreChanges', message: 'and more' })}`}
         </span>
       )}
       <span className={styles.cause} data-cause={cause.kind} title={cause.name}>
