@@ -23,7 +23,7 @@ export interface SandboxProps {
 
 /** How much room the preview gets before anything has run. */
 function sizeOf({ kind, files, shows }: Example): 'small' | 'medium' | 'app' {
-  if (shows.addressBar || Object.keys(files).length > 4) return 'app';
+  if (shows.addressBar || Object.keys(files).length > 8) return 'app';
   return kind === 'project' ? 'medium' : 'small';
 }
 
