@@ -8,7 +8,8 @@ const isBuilt = existsSync(join(__dirname, 'build/index.html'));
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,
-  workers: 2,
+  // Most tests spend part of their time waiting on a program's timers, so three fill two cores.
+  workers: 3,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,

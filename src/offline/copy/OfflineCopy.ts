@@ -28,6 +28,7 @@ export class OfflineCopy extends Store<CopyState> {
   private readonly otherTabs: BroadcastChannel;
   private latest?: SiteManifest;
   private saving?: AbortController;
+  private lastSurvey = Promise.resolve();
 
   constructor(site: string) {
     super({ standing: 'none' });
@@ -118,9 +119,13 @@ export class OfflineCopy extends Store<CopyState> {
     this.otherTabs.postMessage('changed');
   }
 
-  private async describe(): Promise<void> {
-    // Storage that cannot be read holds no copy that the reader could rely on.
-    this.set(await this.survey().catch((): CopyState => ({ standing: 'none' })));
+  /** Surveys take turns, or a slow one from before a change could have the last word. */
+  private describe(): Promise<void> {
+    this.lastSurvey = this.lastSurvey.then(async () =>
+      // Storage that cannot be read holds no copy that the reader could rely on.
+      this.set(await this.survey().catch((): CopyState => ({ standing: 'none' }))),
+    );
+    return this.lastSurvey;
   }
 
   private async survey(): Promise<CopyState> {
