@@ -101,6 +101,8 @@ export class OfflineCopy extends Store<CopyState> {
 
   private async erase(): Promise<void> {
     await (await findRegistration(this.shelf.site))?.unregister();
+    // A survey under way would open the cache again.
+    await this.lastSurvey;
     await this.shelf.clear();
   }
 
