@@ -39,6 +39,8 @@ const look = EditorView.theme({
     padding: '0 0.875rem 0 0.25rem',
     fontSize: '0.85em',
   },
+  // Out of view, CodeMirror guesses the height of a line, and the numbers would jump on arrival. The first is a spacer.
+  '.cm-lineNumbers .cm-gutterElement:not(:first-child)': { minHeight: 'var(--code-line)' },
   '.cm-activeLine, .cm-activeLineGutter': { background: 'none' },
   '&.cm-focused .cm-activeLineGutter': { color: 'var(--km-accent)', fontWeight: '700' },
   '&.cm-focused .cm-matchingBracket': {
