@@ -4,12 +4,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from '@playwright/test';
 import { MARK } from './sites/programs';
 
-type Moment = 'navigation' | 'key' | 'run' | 'painted';
+type Moment = 'navigation' | 'key' | 'typed' | 'run' | 'painted';
 
 /** A tab with an empty cache and empty storage, which knows when things happened in it. */
 export class Visit {
   /** The latest of each, in milliseconds. */
-  readonly moments: Record<Moment, number> = { navigation: NaN, key: NaN, run: NaN, painted: NaN };
+  readonly moments: Record<Moment, number> = {
+    navigation: NaN,
+    key: NaN,
+    typed: NaN,
+    run: NaN,
+    painted: NaN,
+  };
   private readonly events = new EventEmitter();
 
   private constructor(readonly page: Page) {}
@@ -48,6 +54,12 @@ export class Visit {
     const { key, run, painted } = this.moments;
     const start = run > key ? run : key;
     return { pause: start - key, rerun: painted - start };
+  }
+
+  /** Milliseconds from a key in the editor to the next paint. */
+  async answerKey(): Promise<number> {
+    await Promise.all([once(this.events, 'typed'), this.page.locator('.cm-content').press('Space')]);
+    return this.moments.typed - this.moments.key;
   }
 
   /** Goes down the page a screen at a time, waiting for the sandboxes in view. Gives the most frames seen. */

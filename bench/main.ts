@@ -5,6 +5,7 @@ import { launchOptions } from '../tests/support/browser';
 import { addressOf, siteLessons } from '../tests/support/siteLessons';
 import type { Measure } from './measure';
 import { rerunMemory } from './measures/memory';
+import { runaways } from './measures/runaways';
 import { actions, examples, lines } from './measures/scaling';
 import { scripts } from './measures/scripts';
 import { coldLoad, reruns } from './measures/speed';
@@ -22,6 +23,7 @@ const MEASURES: Record<string, Measure> = {
   examples,
   lines,
   actions,
+  runaways,
 };
 
 function choose(names: string[]): Measure[] {

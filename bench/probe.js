@@ -18,7 +18,11 @@
 
   if (window !== top) return;
   note('navigation', 0);
-  addEventListener('keydown', (event) => note('key', event.timeStamp), true);
+  const onKey = ({ timeStamp }) => {
+    note('key', timeStamp);
+    onFrame(() => setTimeout(() => note('typed')));
+  };
+  addEventListener('keydown', onKey, true);
   MessagePort.prototype.postMessage = function (message, ...rest) {
     const time = now();
     postMessage.call(this, message, ...rest);

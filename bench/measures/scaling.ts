@@ -47,8 +47,13 @@ export const actions: Measure = async (bench) => {
       await page.frameLocator('iframe').getByRole('button').click();
       // The page gets this row after the last action.
       await page.waitForFunction(() => document.querySelector('[data-level="log"]') !== null);
-      return performance.now() - start;
+      return { logging: performance.now() - start, key: await visit.answerKey() };
     });
   const { few, many } = await alternate(ROUNDS, { few: dispatch(1000), many: dispatch(10_000) });
-  return [tenfold('Logging 10,000 actions, against 1,000', median(many), median(few))];
+  const of = (samples: typeof few, part: 'logging' | 'key'): number =>
+    median(samples.map((sample) => sample[part]));
+  return [
+    tenfold('Logging 10,000 actions, against 1,000', of(many, 'logging'), of(few, 'logging')),
+    tenfold('A key in the editor after that', of(many, 'key'), of(few, 'key')),
+  ];
 };

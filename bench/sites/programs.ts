@@ -87,3 +87,14 @@ app.router(() => <button data-probe onClick={flood}>Dispatch</button>);
 app.start('#root');
 `,
 });
+
+export const RUNAWAYS = [
+  'for (;;) {}',
+  'for (;;) await 0;',
+  `import dva from 'dva';
+const app = dva();
+app.model({ namespace: 'echo', state: 0, effects: { *again(action, { put }) { yield put({ type: 'again' }); } } });
+app.router(() => null);
+app.start();
+app._store.dispatch({ type: 'echo/again' });`,
+];
