@@ -10,7 +10,8 @@ export default defineConfig({
   fullyParallel: true,
   // Most tests spend part of their time waiting on a program's timers, so three fill two cores.
   workers: 3,
-  retries: 0,
+  // Lessons run on real time with both cores busy. A test that needs its second try is reported as flaky.
+  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   expect: { timeout: 15_000 },
