@@ -1,0 +1,3 @@
+export default function SignUp(props) {
+  return <p>The sign-up box goes here.</p>;
+}

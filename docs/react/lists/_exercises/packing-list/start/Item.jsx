@@ -1,0 +1,9 @@
+export default function Item(props) {
+  return (
+    <li>
+      <label>
+        <input type="checkbox" /> {props.name}
+      </label>
+    </li>
+  );
+}

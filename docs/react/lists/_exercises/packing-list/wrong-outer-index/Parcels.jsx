@@ -1,0 +1,18 @@
+import Item from './Item';
+
+export default function Parcels(props) {
+  return (
+    <>
+      {props.parcels.map((parcel, index) => (
+        <section key={index}>
+          <h3>{parcel.customer}</h3>
+          <ul>
+            {parcel.items.map((item) => (
+              <Item key={item.code} name={item.name} />
+            ))}
+          </ul>
+        </section>
+      ))}
+    </>
+  );
+}

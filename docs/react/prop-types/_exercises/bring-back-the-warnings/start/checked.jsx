@@ -1,0 +1,5 @@
+import PropTypes from 'prop-types';
+
+export function checked(Component) {
+  return Component;
+}

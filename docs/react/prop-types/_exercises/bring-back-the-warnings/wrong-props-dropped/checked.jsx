@@ -1,0 +1,13 @@
+import PropTypes from 'prop-types';
+
+export function checked(Component) {
+  return function Checked(props) {
+    PropTypes.checkPropTypes(
+      Component.propTypes,
+      props,
+      'prop',
+      Component.name,
+    );
+    return <Component props={props} />;
+  };
+}

@@ -1,0 +1,31 @@
+import { connect } from 'dva';
+import { useState } from 'react';
+
+const LIMIT = 40;
+
+function ReviewForm({ product, dispatch }) {
+  const [text, setText] = useState('');
+  const [left, setLeft] = useState(LIMIT);
+  const type = (event) => {
+    setText(event.target.value);
+    setLeft(LIMIT - event.target.value.length);
+  };
+  const post = () => {
+    dispatch({ type: 'reviews/add', product, text });
+    setText('');
+  };
+  return (
+    <p>
+      <label>
+        {product}{' '}
+        <input value={text} onChange={type} maxLength={LIMIT} />
+      </label>
+      <button disabled={text === ''} onClick={post}>
+        Post
+      </button>
+      <small>{left} left</small>
+    </p>
+  );
+}
+
+export default connect()(ReviewForm);
