@@ -1,0 +1,7 @@
+export default {
+  namespace: 'notice',
+  state: '',
+  reducers: {
+    show: (state, { text }) => text,
+  },
+};

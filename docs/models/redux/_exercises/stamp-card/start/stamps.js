@@ -1,0 +1,3 @@
+export function stamps(count, action) {
+  // Return the next number of stamps.
+}

@@ -1,0 +1,4 @@
+import { combineReducers, createStore } from 'redux';
+import { wallet } from './wallet';
+
+export default createStore(combineReducers({ wallet }));
