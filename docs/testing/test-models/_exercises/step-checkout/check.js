@@ -25,6 +25,11 @@ notices(
   "'paid', receipt: 'other'",
 );
 notices(
+  'when the total is put in place of the receipt',
+  "'paid', receipt",
+  "'paid', receipt: total",
+);
+notices(
   'when just enough is refused',
   'total > balance',
   'total >= balance',

@@ -1,0 +1,3 @@
+export function moveUp(state, action) {
+  return state;
+}

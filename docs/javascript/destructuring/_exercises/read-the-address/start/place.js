@@ -1,0 +1,3 @@
+export function visit(state, action) {
+  return state;
+}

@@ -1,0 +1,3 @@
+export function* book(cinema, film) {
+  // Hold a seat and pay for it.
+}

@@ -1,0 +1,1 @@
+export { setToken as signIn } from '../utils/token';

@@ -1,0 +1,5 @@
+import * as tokens from '../utils/token';
+
+export default function headers() {
+  return { token: tokens.getToken() };
+}

@@ -1,0 +1,5 @@
+import { getToken } from '../utils/token';
+
+export default function headers() {
+  return { token: getToken() };
+}

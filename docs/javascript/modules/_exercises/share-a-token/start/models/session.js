@@ -1,0 +1,3 @@
+export function signIn(token) {
+  // Store the token.
+}

@@ -1,0 +1,3 @@
+export default function headers() {
+  return { token: null };
+}

@@ -1,0 +1,1 @@
+// Keep the token here, and export getToken and setToken.

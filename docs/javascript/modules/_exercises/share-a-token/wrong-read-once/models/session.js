@@ -1,0 +1,5 @@
+import { setToken } from '../utils/token';
+
+export function signIn(token) {
+  setToken(token);
+}

@@ -1,0 +1,7 @@
+export function makeSwitch(namespace, on, off) {
+  return {
+    namespace: namespace,
+    state: null,
+    reducers: {},
+  };
+}

@@ -1,0 +1,7 @@
+export function skip(state) {
+  return state;
+}
+
+export function playNext(state, action) {
+  return state;
+}

@@ -1,0 +1,10 @@
+export function usersAddress(filters) {
+  const roles =
+    filters.roles.length > 0
+      ? `&roles=${filters.roles.join(',')}`
+      : '';
+  const city = filters.city
+    ? `&city=${encodeURIComponent(filters.city)}`
+    : '';
+  return `/api/users?page=${filters.page}${roles}${city}`;
+}

@@ -1,0 +1,3 @@
+export function usersAddress(filters) {
+  return '/api/users';
+}

@@ -1,0 +1,34 @@
+import { connect } from 'dva';
+
+function Card({ balance, dispatch }) {
+  function ride() {
+    dispatch({ type: 'card/ride' });
+  }
+
+  function topUp(amount) {
+    dispatch({ type: 'card/topUp', amount });
+  }
+
+  function topUp20() {
+    topUp(20);
+  }
+
+  function topUp50() {
+    topUp(50);
+  }
+
+  return (
+    <div>
+      <h1>¥{balance} on the card</h1>
+      <button onClick={ride}>Ride, ¥3</button>
+      <button onClick={topUp20}>Top up ¥20</button>
+      <button onClick={topUp50}>Top up ¥50</button>
+    </div>
+  );
+}
+
+function pick(state) {
+  return { balance: state.card };
+}
+
+export default connect(pick)(Card);

@@ -1,0 +1,9 @@
+export default {
+  namespace: 'card',
+  state: 10,
+  reducers: {
+    ride(balance) {
+      return balance - 3;
+    },
+  },
+};

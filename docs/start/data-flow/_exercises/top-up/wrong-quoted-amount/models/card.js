@@ -1,0 +1,12 @@
+export default {
+  namespace: 'card',
+  state: 10,
+  reducers: {
+    ride(balance) {
+      return balance - 3;
+    },
+    topUp(balance, action) {
+      return balance + action.amount;
+    },
+  },
+};
