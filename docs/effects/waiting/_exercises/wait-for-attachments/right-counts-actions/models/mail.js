@@ -1,0 +1,30 @@
+import { sendMail } from '../services/mail';
+
+export default {
+  namespace: 'mail',
+  state: { sending: false, text: '' },
+  reducers: {
+    sending: () => ({ sending: true, text: 'Sending…' }),
+    sent: (state, { names }) => ({
+      sending: false,
+      text: `Sent with ${names.join(', ') || 'no files'}`,
+    }),
+  },
+  effects: {
+    *send(action, { call, put, select, take }) {
+      yield put({ type: 'sending' });
+      let { pending } = yield select((state) => state.files);
+      while (pending > 0) {
+        const { type } = yield take([
+          'files/began',
+          'files/ended',
+        ]);
+        pending += type === 'files/began' ? 1 : -1;
+      }
+      const { names } = yield select((state) => state.files);
+      yield call(sendMail, names);
+      yield put({ type: 'sent', names });
+      yield put({ type: 'files/clear' });
+    },
+  },
+};

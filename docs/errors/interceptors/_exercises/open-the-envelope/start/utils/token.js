@@ -1,0 +1,7 @@
+let token = null;
+
+export const getToken = () => token;
+
+export function setToken(next) {
+  token = next;
+}

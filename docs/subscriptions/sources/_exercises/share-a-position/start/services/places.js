@@ -1,0 +1,5 @@
+export const sendPlace = (place) =>
+  fetch('/api/places', {
+    method: 'POST',
+    body: JSON.stringify(place),
+  });

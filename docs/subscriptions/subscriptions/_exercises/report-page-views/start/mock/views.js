@@ -1,0 +1,3 @@
+export default {
+  'POST /api/views': { status: 'ok' },
+};

@@ -1,0 +1,7 @@
+export default {
+  namespace: 'settings',
+  state: { share: true },
+  reducers: {
+    toggle: ({ share }) => ({ share: !share }),
+  },
+};
