@@ -1,0 +1,4 @@
+export default function membersOnly(types) {
+  // Return the plugin's hooks.
+  return {};
+}

@@ -1,0 +1,17 @@
+function refused(state = null, action) {
+  if (action.type === 'effectRefused') return action.name;
+  return action.type === 'session/signIn' ? null : state;
+}
+
+export default function membersOnly(types) {
+  function onEffect(effect, { put, select }, model, name) {
+    if (!types.includes(name)) return effect;
+    return function* (...args) {
+      const user = yield select((state) => state.session.user);
+      if (!user) yield put({ type: 'effectRefused', name });
+      yield effect(...args);
+    };
+  }
+
+  return { extraReducers: { refused }, onEffect };
+}

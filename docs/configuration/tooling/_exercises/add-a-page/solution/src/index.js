@@ -1,0 +1,9 @@
+import dva from 'dva';
+
+const app = dva({
+  onError: (error) => console.error(error.message),
+});
+app.model(require('./models/orders').default);
+app.model(require('./models/suppliers').default);
+app.router(require('./router').default);
+app.start('#root');

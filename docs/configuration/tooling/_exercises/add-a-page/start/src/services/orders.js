@@ -1,0 +1,3 @@
+import request from '../utils/request';
+
+export const getOrders = () => request('/api/orders');

@@ -1,0 +1,4 @@
+import request from '../utils/request';
+
+export const getSuppliers = (country) =>
+  request(`/api/suppliers/${country}`);

@@ -1,0 +1,3 @@
+export function selectOpenOrder(state) {
+  return null;
+}

@@ -1,0 +1,28 @@
+import { NavLink, Redirect, Route, Switch } from 'dva/router';
+import { Delivery, Items, NoSuchTab } from './tabs';
+
+export default function Order({ match }) {
+  const { number } = match.params;
+  return (
+    <>
+      <h2>Order {number}</h2>
+      <nav>
+        <NavLink to="/orders/1042/items">Items</NavLink>
+        <NavLink to="/orders/1042/delivery">Delivery</NavLink>
+      </nav>
+      <Switch>
+        <Redirect
+          exact
+          from="/orders/:number"
+          to="/orders/:number/items"
+        />
+        <Route path="/orders/:number/items" component={Items} />
+        <Route
+          path="/orders/:number/delivery"
+          component={Delivery}
+        />
+        <Route component={NoSuchTab} />
+      </Switch>
+    </>
+  );
+}

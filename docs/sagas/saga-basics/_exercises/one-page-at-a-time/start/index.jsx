@@ -1,0 +1,10 @@
+import { createRoot } from 'react-dom/client';
+import { Provider } from 'react-redux';
+import Feed from './Feed';
+import store from './store';
+
+createRoot(document.getElementById('root')).render(
+  <Provider store={store}>
+    <Feed />
+  </Provider>,
+);

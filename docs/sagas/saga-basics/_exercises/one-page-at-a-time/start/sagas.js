@@ -1,0 +1,14 @@
+import { call, put, select } from 'redux-saga/effects';
+import { getFeed } from './api';
+
+function* loadMore() {
+  try {
+    const page = yield select((state) => state.page + 1);
+    const posts = yield call(getFeed, page);
+    yield put({ type: 'PAGE_LOADED', page, posts });
+  } catch (error) {
+    yield put({ type: 'PAGE_FAILED', error: error.message });
+  }
+}
+
+// Your watcher goes here.

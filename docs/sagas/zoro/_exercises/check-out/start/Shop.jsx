@@ -1,0 +1,17 @@
+import { dispatcher } from '@opcjs/zoro';
+import { useSelector } from 'react-redux';
+
+export default function Shop() {
+  const { basket, wallet } = useSelector((state) => state);
+  const add = () => dispatcher.basket.add(48);
+  return (
+    <>
+      <p>
+        Basket: ¥{basket.total}. Wallet: ¥{wallet}.
+      </p>
+      <button onClick={add}>Add a teapot</button>
+      <button>Check out</button>
+      <p role="status">{basket.notice}</p>
+    </>
+  );
+}
