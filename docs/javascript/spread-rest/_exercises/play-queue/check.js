@@ -25,6 +25,18 @@ requirement('skip moves each song along', () => {
   ]);
 });
 
+requirement('skip takes one song from any queue', () => {
+  expect(
+    skip(player({ queue: ['Misty'] }), skipping).playing,
+    'the song playing after a skip with only Misty queued',
+  ).toBe('Misty');
+  const queue = ['Misty', 'Solar', 'Misty'];
+  expect(
+    skip(player({ queue }), skipping).queue,
+    'what is left of the queue Misty, Solar, Misty',
+  ).toEqual(['Solar', 'Misty']);
+});
+
 requirement('With an empty queue, skip does nothing', () => {
   expect(
     skip(player({ queue: [] }), skipping),

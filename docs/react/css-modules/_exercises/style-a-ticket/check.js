@@ -1,4 +1,5 @@
 import { assert, expect, requirement } from 'check';
+import styles from './Ticket.less';
 
 const looks = (selector, property) =>
   [...document.querySelectorAll(selector)].map(
@@ -40,6 +41,19 @@ requirement('The priority changes the look', () => {
     looks('article', 'opacity'),
     'the opacities of high, normal and low',
   ).toEqual(['1', '1', '0.6']);
+});
+
+requirement('The sheet is used as a module', () => {
+  const generated = Object.values(styles).flatMap((names) =>
+    names.split(' '),
+  );
+  assert(
+    generated.some(
+      (name) =>
+        document.getElementsByClassName(name).length > 0,
+    ),
+    'No element has a generated class name. Import Ticket.less with a name, and take the classes from that object.',
+  );
 });
 
 requirement('The rest of the page is unchanged', () => {
