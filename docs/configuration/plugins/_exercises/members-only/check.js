@@ -59,13 +59,13 @@ requirement(
   'The plugin guards the types it is given',
   async () => {
     const app = await createApp([post, session], {
-      plugins: [membersOnly(['post/load'])],
+      plugins: [membersOnly(['post/share', 'post/load'])],
     });
     app.dispatch({ type: 'post/load', id: 3 });
     await settled();
     expect(
       app.getState().refused,
-      'state.refused when post/load is guarded',
+      'state.refused when post/load is the second guarded type',
     ).toBe('post/load');
   },
 );

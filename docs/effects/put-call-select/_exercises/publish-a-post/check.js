@@ -4,6 +4,7 @@ import {
   screen,
   server,
   settled,
+  sleep,
   store,
   texts,
   user,
@@ -17,7 +18,9 @@ requirement(
   async () => {
     await user.clear(box());
     await user.paste('Lunch is here');
-    await user.click(screen.getByText('Publish'));
+    // user.click may outlast the answer on a busy machine.
+    screen.getByText('Publish').click();
+    await sleep(50);
     expect(sent().length, 'the number of requests').toBe(1);
     if (sent()[0].outcome === 'pending') {
       expect(box().value, 'the box, before the answer').toBe(

@@ -14,7 +14,7 @@ const ROUTE = 'POST /api/refunds';
 const keyOf = ({ headers }) => headers['idempotency-key'];
 const offered = () => screen.queryByText('Try again') !== null;
 const busy = {
-  status: 503,
+  status: 500,
   body: { message: 'The bank is busy' },
 };
 
@@ -77,11 +77,17 @@ requirement('A 4xx cannot', async () => {
     'Ask a manager',
   ]);
   assert(!offered(), 'Try again is offered after a 403.');
+  server.answer(ROUTE, {
+    status: 400,
+    body: { message: 'No such sale' },
+  });
+  await run('send', { amount: 25 });
+  assert(!offered(), 'Try again is offered after a 400.');
 });
 
 requirement('Each new refund has a key of its own', () => {
   expect(
     new Set(server.requests(ROUTE).map(keyOf)).size,
-    'the number of keys for three refunds',
-  ).toBe(3);
+    'the number of keys for four refunds',
+  ).toBe(4);
 });

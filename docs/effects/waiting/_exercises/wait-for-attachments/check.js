@@ -26,7 +26,10 @@ async function compose() {
       const mails = server
         .requests('POST /api/mail')
         .slice(before);
-      expect(mails.length, 'the number of mails sent').toBe(1);
+      expect(
+        mails.length,
+        'the number of mails sent once no upload is left',
+      ).toBe(1);
       expect(
         [...mails[0].body.files].sort(),
         'the files in the mail',

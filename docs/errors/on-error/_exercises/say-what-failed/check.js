@@ -1,4 +1,5 @@
 import {
+  createApp,
   errors,
   expect,
   requirement,
@@ -9,6 +10,8 @@ import {
   texts,
   user,
 } from 'check';
+import notice from './models/notice';
+import onError from './utils/onError';
 
 const notices = () => texts('[role=alert]');
 
@@ -44,6 +47,25 @@ requirement('Any other effect shows its message', async () => {
   expect(notices(), 'the notice').toEqual([
     'The catalogue is closed',
   ]);
+
+  const cart = {
+    namespace: 'cart',
+    state: null,
+    effects: {
+      *pay(action, { call }) {
+        yield call(() =>
+          Promise.reject(new Error('Card declined')),
+        );
+      },
+    },
+  };
+  const app = await createApp([notice, cart], { onError });
+  app.dispatch({ type: 'cart/pay' });
+  await settled();
+  expect(
+    app.getState().notice,
+    'the notice when a new effect, cart/pay, fails',
+  ).toBe('Card declined');
 });
 
 requirement(
@@ -69,12 +91,16 @@ requirement('No rejection is left unhandled', async () => {
     body: { message: 'Down' },
     delay: 0,
   };
-  server.answer('POST /api/stats', down);
+  server.answer('POST /api/stats', down, down);
   server.answer('GET /api/products', down);
-  // A click, since the page ignores the promise of its dispatch.
-  await user.click(
-    screen.getByRole('button', { name: 'Load the products' }),
-  );
+  server.answer('DELETE /api/products/:id', down);
+  await store.dispatch({
+    type: 'products/save',
+    list: [{ id: 2, name: 'Clay teapot' }],
+  });
+  // Clicks, since the page ignores the promise of its dispatch.
+  await user.click(screen.getByText('Delete'));
+  await user.click(screen.getByText('Load the products'));
   await settled();
   expect(errors(), 'the unhandled errors').toEqual([]);
 });

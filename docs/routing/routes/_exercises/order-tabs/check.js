@@ -1,5 +1,6 @@
 import {
   address,
+  back,
   expect,
   navigate,
   requirement,
@@ -25,6 +26,21 @@ requirement('An order opens on its items', async () => {
   await navigate('/#/orders/1042');
   await shows('/orders/1042/items', 'Three tins of tea');
 });
+
+requirement(
+  'Back skips the address that redirects',
+  async () => {
+    await navigate('/#/orders/1041/delivery');
+    await navigate('/#/orders/1042');
+    await shows('/orders/1042/items', 'Three tins of tea');
+    await back();
+    await waitFor(() =>
+      expect(address(), 'the address after Back').toBe(
+        '/#/orders/1041/delivery',
+      ),
+    );
+  },
+);
 
 requirement(
   'The links stay within the open order',

@@ -50,6 +50,18 @@ requirement('A refusal is shown in the form', async () => {
   expect(field('Email').value, 'the email').toBe(
     'omar@example.com',
   );
+
+  server.answer('PUT /api/users/1', {
+    status: 500,
+    body: { message: 'The database is down' },
+  });
+  await fill('Email', 'mei@example.org');
+  await save();
+  await settled();
+  expect(
+    texts('form [role=alert]'),
+    'the messages after an error that belongs to no field',
+  ).toEqual(['The database is down']);
 });
 
 requirement('A save waits, then goes to the list', async () => {

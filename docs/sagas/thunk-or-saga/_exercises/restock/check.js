@@ -63,7 +63,13 @@ requirement(
       'the message',
     ).toContain('500');
     expect(stocks()[2], 'the stock of trays').toBe(10);
+    server.answer('PATCH /api/products/3', {
+      body: { id: 3, name: 'Bamboo tray', stock: 48 },
+    });
     await restock(20);
-    expect(stocks(), 'the stocks').toEqual([40, 50, 50, 50]);
+    expect(
+      stocks(),
+      'the stocks when the server answers with 48 trays',
+    ).toEqual([40, 50, 48, 50]);
   },
 );

@@ -37,10 +37,10 @@ requirement('A payment ends with its receipt', async () => {
 requirement(
   'A refusal keeps the basket, and says why',
   async () => {
-    await buy(2);
+    await buy(3);
     expect(texts('p'), 'the page').toEqual([
-      'Basket: ¥96. Wallet: ¥72.',
-      'You are ¥24 short.',
+      'Basket: ¥144. Wallet: ¥72.',
+      'You are ¥72 short.',
     ]);
   },
 );

@@ -25,8 +25,9 @@ const untilLive = (app) =>
 async function drop() {
   server.set({ offline: true });
   server.set({ offline: false });
-  // An answer that awaits the close hears of it a moment later.
-  await sleep(0);
+  // Lets an answer that awaits the close hear of it, with no
+  // time for a timer to fire.
+  for (let turn = 0; turn < 20; turn += 1) await null;
 }
 
 async function expectToReceive(id) {
@@ -47,29 +48,52 @@ requirement('It goes live and receives lines', async () => {
   await expectToReceive(90);
 });
 
-requirement('It comes back after each drop', async () => {
+requirement('It comes back after a drop', async () => {
   assert(sockets().length > 0, 'No socket was opened.');
-  for (const id of [91, 92]) {
-    const before = sockets().length;
-    const droppedAt = performance.now();
-    await drop();
+  const before = sockets().length;
+  const droppedAt = performance.now();
+  await drop();
+  expect(store.getState().chat.live, 'live, after a drop').toBe(
+    false,
+  );
+  await waitFor(() =>
     expect(
-      store.getState().chat.live,
-      'live, after a drop',
-    ).toBe(false);
-    await waitFor(() =>
-      expect(
-        sockets().length - before,
-        'the number of new sockets',
-      ).toBe(1),
-    );
-    assert(
-      performance.now() - droppedAt > 150,
-      'The new socket did not wait for 200 ms.',
-    );
-    await expectToReceive(id);
-  }
+      sockets().length - before,
+      'the number of new sockets',
+    ).toBe(1),
+  );
+  assert(
+    performance.now() - droppedAt > 150,
+    'The new socket did not wait for 200 ms.',
+  );
+  await expectToReceive(91);
 });
+
+requirement(
+  'It keeps trying while the network is away',
+  async () => {
+    assert(sockets().length > 0, 'No socket was opened.');
+    const before = sockets().length;
+    server.set({ offline: true });
+    try {
+      await waitFor(() =>
+        assert(
+          sockets()[before]?.state === 'closed',
+          'No new socket was tried after a second drop.',
+        ),
+      );
+    } finally {
+      server.set({ offline: false });
+    }
+    await waitFor(() =>
+      assert(
+        stillOpen() > 0,
+        'A socket closed without ever opening, and no other was tried.',
+      ),
+    );
+    await expectToReceive(92);
+  },
+);
 
 requirement('Removing the model ends it for good', async () => {
   assert(sockets().length > 0, 'No socket was opened.');
@@ -89,8 +113,9 @@ requirement('Removing the model ends it for good', async () => {
   await drop();
   waiting.unmodel('chat');
   const opened = sockets().length;
+  // Set later than any wait of 200 ms, so it also ends later.
+  await sleep(250);
   await untilLive(store);
-  await sleep(100);
   // The one new socket is the page's own.
   assert(
     sockets().length - opened === 1,

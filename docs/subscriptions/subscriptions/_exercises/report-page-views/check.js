@@ -10,6 +10,20 @@ import settings from './models/settings';
 import views from './models/views';
 
 let app;
+let sentEarly = false;
+
+const noteEarlySent = () => (next) => (action) => {
+  if (action.type === 'views/sent') {
+    sentEarly ||= !server
+      .requests()
+      .some(
+        ({ body, outcome }) =>
+          body?.pathname === action.pathname &&
+          outcome === 'answered',
+      );
+  }
+  return next(action);
+};
 
 // Gives the pathnames that are reported after a step.
 async function reportedAfter(step) {
@@ -32,6 +46,7 @@ requirement(
     const first = await reportedAfter(async () => {
       app = await createApp([settings, views], {
         address: '/gifts',
+        onAction: noteEarlySent,
       });
     });
     expect(first, 'what is sent on opening at /gifts').toEqual([
@@ -45,6 +60,10 @@ requirement(
       app.getState().views,
       'the views in the state',
     ).toEqual(['/gifts', '/teas']);
+    assert(
+      !sentEarly,
+      'sent was put before the server had answered.',
+    );
   },
 );
 
