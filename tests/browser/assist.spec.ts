@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { openFiles } from './sandbox';
+import { faultsOn } from './site/axe';
 
 const MODEL = "export default { namespace: 'todos', state: [], reducers: { add: (state) => state } };";
 
@@ -111,10 +111,7 @@ test('a diagnosis shows beside any panel, points at its line, and goes once mend
   await sandbox.tab('todos.js').click();
   await note.getByRole('button', { name: 'index.js:7' }).click();
   await expect(sandbox.tab('index.js')).toHaveAttribute('aria-selected', 'true');
-  expect(
-    (await new AxeBuilder({ page }).include('[data-diagnosis]').options({ iframes: false }).analyze())
-      .violations,
-  ).toEqual([]);
+  expect(await faultsOn(page, { within: '[data-diagnosis]' })).toEqual([]);
 
   await sandbox.setCode(program('todos/add'));
   await expect(note).toHaveCount(0);

@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { findEntry } from '../../src/protocol/program';
 import { addressOf, siteLessons } from '../support/siteLessons';
 import { ExerciseDriver } from './exercise';
 import { findSandbox, openFiles, type SandboxDriver } from './sandbox';
+import { faultsOn } from './site/axe';
 
 // Any exercise with several hints and a view will do.
 const sample = siteLessons
@@ -122,12 +122,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await exercise.button('Show solution').click();
     await expect(exercise.button('Use solution')).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ iframes: false })
-      .include(`[data-exercise="${sample!.id}"]`)
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+    expect(await faultsOn(page, { within: `[data-exercise="${sample!.id}"]` })).toEqual([]);
   });
 }
 

@@ -1,11 +1,11 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
 import type { Files } from '../../src/protocol/program';
 import { CART_MODELS } from './fixtures/downloads';
 import { findSandbox, linkTo, type SandboxDriver } from './sandbox';
+import { faultsOn } from './site/axe';
 
 async function openOwn(page: Page): Promise<SandboxDriver> {
   await page.goto('playground/');
@@ -175,6 +175,5 @@ test('the page fits a phone and passes axe, with a menu and a form open', async 
   await sandbox.button('New file').click();
   await sandbox.button('Templates').click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+  expect(await faultsOn(page)).toEqual([]);
 });

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { findSandbox, type SandboxDriver } from './sandbox';
+import { faultsOn } from './site/axe';
 
 // Its first example is plain JavaScript with a console.
 const LESSON = 'javascript/generators/';
@@ -173,12 +173,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     );
     await sandbox.button('Expand value').click();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-    const { violations } = await new AxeBuilder({ page })
-      .include('[data-sandbox]')
-      .exclude('iframe')
-      .setLegacyMode()
-      .analyze();
-    expect(violations).toEqual([]);
+    expect(await faultsOn(page, { within: '[data-sandbox]' })).toEqual([]);
   });
 }
 

@@ -39,7 +39,8 @@ async function bundleAll(): Promise<[string, string][]> {
 
 /** Serves the real runtime and libraries, straight from the source, with an empty page in place of the site. */
 export async function serveBarePage(): Promise<{ url: string; close(): void }> {
-  const files = new Map(await cacheBySource('bare-page', SOURCES, bundleAll));
+  const { kept, keep } = cacheBySource<[string, string][]>('bare-page', SOURCES);
+  const files = new Map(kept ?? keep(await bundleAll()));
   const server = createServer(({ url = '' }, response) => {
     const source = files.get(url.slice(1));
     response.setHeader('content-type', `text/${source ? 'javascript' : 'html'}; charset=utf-8`);

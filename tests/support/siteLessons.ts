@@ -2,11 +2,18 @@ import path from 'node:path';
 import { readOutline } from '../../src/content/curriculum/readOutline';
 import { readContents } from '../../src/content/lesson/readContents';
 import type { Lesson } from '../../src/content/types';
+import { cacheBySource } from './cacheBySource';
 
-const { lessons: outlines } = readOutline(path.join(__dirname, '../../docs'));
+function readLessons(): Lesson[] {
+  const { lessons: outlines } = readOutline(path.join(__dirname, '../../docs'));
+  return outlines.map((outline) => readContents(outline, outlines));
+}
+
+// Reading them takes seconds, and every test worker needs them.
+const { kept, keep } = cacheBySource<Lesson[]>('lessons', ['package-lock.json', 'docs', 'src']);
 
 /** Every lesson in docs/. Prerequisites are the build's concern, so this suits a draft build too. */
-export const siteLessons: Lesson[] = outlines.map((outline) => readContents(outline, outlines));
+export const siteLessons: Lesson[] = kept ?? keep(readLessons());
 
 /** Relative, so that it works under any base URL. */
 export const addressOf = ({ url }: Lesson): string => url.slice(1);

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import { faultsOn } from '../site/axe';
 import { open } from '../site/site';
 import { BUILD, filesIn } from './builds';
 import { button, cardOf, expectSaved, footprintOf, test } from './delivery';
@@ -31,9 +31,7 @@ test('nothing is kept until asked; then every file is there with the host stoppe
   await button(page, 'Save for offline').press('Enter');
   await expectSaved(page);
   await expect(cardOf(page)).toContainText(/The copy takes \d+ MB/);
-  expect(
-    (await new AxeBuilder({ page }).setLegacyMode().include('[role=dialog]').analyze()).violations,
-  ).toEqual([]);
+  expect(await faultsOn(page, { within: '[role=dialog]' })).toEqual([]);
   await page.keyboard.press('Escape');
   await expect(button(page, 'Saved for offline')).toBeFocused();
   await host.stop();

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { openFiles } from '../sandbox';
+import { faultsOn } from '../site/axe';
 import { COUNTER, dvaApp } from './programs';
 
 const outcomesOf = (bars) => bars.evaluateAll((all) => all.map((bar) => bar.dataset.outcome));
@@ -116,10 +116,8 @@ test('requests are listed, fail on demand and light the data flow', async ({ pag
     for (const name of ['Actions', 'State', 'Effects', 'Data flow', 'Network']) {
       await sandbox.tab(name).click();
       await root.locator('[data-inspector] :is([role="tree"], [role="listbox"])').press('End');
-      const axe = new AxeBuilder({ page })
-        .setLegacyMode()
-        .options({ iframes: false, ...(theme === 'dark' && { runOnly: ['color-contrast'] }) });
-      expect((await axe.include('[data-inspector]').analyze()).violations, `${name}, ${theme}`).toEqual([]);
+      const rules = theme === 'dark' ? ['color-contrast'] : undefined;
+      expect(await faultsOn(page, { within: '[data-inspector]', rules }), `${name}, ${theme}`).toEqual([]);
     }
   }
 

@@ -19,6 +19,16 @@ for (const colorScheme of ['light', 'dark'] as const) {
   });
 }
 
+test('axe does report a fault, and only where it is asked to look', async ({ page }) => {
+  await page.setContent('<main><p>Text</p><aside><img src="data:,"></aside></main>');
+  const fault = 'image-alt: <img src="data:,">';
+  expect(await faultsOn(page)).toContain(fault);
+  expect(await faultsOn(page, { within: 'aside' })).toEqual([fault]);
+  expect(await faultsOn(page, { within: 'p' })).toEqual([]);
+  expect(await faultsOn(page, { except: 'aside' })).not.toContain(fault);
+  await expect(faultsOn(page, { within: 'nav' })).rejects.toThrow('No elements found');
+});
+
 test('no page scrolls sideways on a phone', async ({ page, lessons }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   for (const url of ['./', 'progress/', 'handbook/writing-a-lesson/', lessons[0]!.url, 'nowhere/']) {

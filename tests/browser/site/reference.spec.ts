@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { faultsOn } from './axe';
 import { open, test } from './site';
 
 for (const format of ['A4', 'Letter']) {
@@ -28,11 +28,7 @@ test('the reference pages fit a phone, and axe finds nothing', async ({ page }) 
   for (const name of ['cheat-sheet', 'api', 'troubleshooting']) {
     await open(page, `reference/${name}/`);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(375);
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('article').analyze();
-    expect(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`),
-      name,
-    ).toEqual([]);
+    expect(await faultsOn(page, { within: 'article' }), name).toEqual([]);
   }
 });
 
