@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './tests/support/browser';
+import { launchOptions, SHORT_VISITS } from './tests/support/browser';
 
 const isBuilt = existsSync(join(__dirname, 'build/index.html'));
 
@@ -27,7 +27,7 @@ export default defineConfig({
     : undefined,
   use: {
     baseURL: process.env.SERVED_SITE_URL,
-    launchOptions: launchOptions(),
+    launchOptions: launchOptions(SHORT_VISITS),
     viewport: { width: 1280, height: 900 },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',

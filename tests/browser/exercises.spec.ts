@@ -1,5 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { findEntry } from '../../src/protocol/program';
+import { prepareOutage } from '../support/outage';
 import { addressOf, siteLessons } from '../support/siteLessons';
 import { ExerciseDriver } from './exercise';
 import { findSandbox, openFiles, type SandboxDriver } from './sandbox';
@@ -103,12 +104,13 @@ test('a check keeps true time while scrolled out of view, and leaves the focus a
 });
 
 test('a check that cannot load says so, and can be tried again', async ({ page }) => {
+  const outage = await prepareOutage(page, '**/part-checks.*');
   const { exercise } = await openSample(page);
   await exercise.useSolution();
-  await page.route('**/part-checks.*', (route) => route.abort());
+  outage.isOn = true;
   expect(await exercise.check()).toBe('failed');
   await expect(exercise.root.getByText('This is not a fault in your code.')).toBeVisible();
-  await page.unrouteAll();
+  outage.isOn = false;
   expect(await exercise.check()).toBe('passed');
 });
 

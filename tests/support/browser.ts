@@ -1,8 +1,11 @@
 import type { LaunchOptions } from '@playwright/test';
 import { findBrowser, NO_BROWSER } from './findBrowser';
 
+/** A test's page closes before optimised code or a spare process pays for itself. The benchmark must not use these. */
+export const SHORT_VISITS = ['--js-flags=--max-opt=1', '--renderer-process-limit=1'];
+
 /** Starts Chromium so that frames behave as they do for a reader. */
-export function launchOptions(): LaunchOptions {
+export function launchOptions(extraArgs: string[] = []): LaunchOptions {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(NO_BROWSER);
   return {
@@ -18,6 +21,7 @@ export function launchOptions(): LaunchOptions {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      ...extraArgs,
     ],
   };
 }

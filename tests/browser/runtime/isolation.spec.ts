@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { openBareFrames } from '../../support/bareFrame';
 import { expect, test } from '../../support/frameTest';
+import { prepareOutage } from '../../support/outage';
 
 /** A server of the test's own, which hears any request that gets out of the frame. */
 async function listen() {
@@ -73,14 +74,15 @@ test('the watchdog stops a frozen frame and brings its neighbour back', async ({
 });
 
 test('a library that fails to load is named, and the next run tries again', async ({ page, bareUrl }) => {
+  const outage = await prepareOutage(page, '**/classnames.*');
   const [frame] = await openBareFrames(page, bareUrl);
   const program = `import cx from 'classnames'; console.log(cx('loaded'));`;
-  await page.route('**/classnames.*', (route) => route.abort());
+  outage.isOn = true;
   await frame.run(program);
   expect(frame.all('problem')).toMatchObject([
     { kind: 'load', message: expect.stringContaining('classnames') },
   ]);
-  await page.unrouteAll();
+  outage.isOn = false;
   await frame.run(program);
   expect(frame.rows()).toEqual(['loaded']);
 });

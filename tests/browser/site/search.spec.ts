@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { prepareOutage } from '../../support/outage';
 import { open, test } from './site';
 
 test('API names are found, with nothing fetched before first use or from elsewhere', async ({
@@ -48,12 +49,13 @@ test('the keyboard alone finds a section and goes to it', async ({ page }) => {
 });
 
 test('a failed load says so, and a retry keeps what was typed', async ({ page, lessons }) => {
+  const outage = await prepareOutage(page, '**/*.js');
   await open(page, './');
-  await page.route('**/*.js', (route) => route.abort());
+  outage.isOn = true;
   await page.keyboard.press('Control+k');
   await page.getByRole('combobox').fill(lessons[0]!.title);
   await expect(page.getByRole('dialog')).toContainText('Search did not load.');
-  await page.unroute('**/*.js');
+  outage.isOn = false;
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(page.getByRole('option', { name: lessons[0]!.title }).first()).toBeVisible();
 });
