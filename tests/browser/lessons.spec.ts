@@ -60,7 +60,8 @@ async function runTrials(frame: BareFrame, lesson: Lesson): Promise<void> {
   expect(failures.length, failures.join('\n')).toBe(0);
 }
 
-for (const lesson of siteLessons) {
+// Not by area: some areas mostly wait on timers, and mixed with the others they leave no core idle.
+for (const lesson of [...siteLessons].sort((a, b) => a.id.localeCompare(b.id))) {
   test(`${lesson.area}/${lesson.id} does what it says`, async ({ page, frame, baseURL }) => {
     test.setTimeout(240_000);
     // Both halves mostly wait on timers, so they overlap well.

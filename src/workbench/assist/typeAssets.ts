@@ -1,6 +1,7 @@
 import siteConfig from '@generated/docusaurus.config';
 import globalData from '@generated/globalData';
 import { checkForNewBuild } from '../../offline/recovery/newBuild';
+import { fetchSiteFile } from '../frame/fetchSiteFile';
 import { TYPES_PLUGIN, type TypeAssets } from './typescript/declarations';
 
 export function assetUrl(name: keyof TypeAssets): string {
@@ -8,10 +9,10 @@ export function assetUrl(name: keyof TypeAssets): string {
 }
 
 export async function fetchAsset(name: keyof TypeAssets): Promise<Response> {
-  const response = await fetch(assetUrl(name));
-  // Some hosts answer a missing file with their home page.
-  const isPage = response.headers.get('content-type')?.includes('html');
-  if (response.ok && !isPage) return response;
-  void checkForNewBuild();
-  throw new Error(`${response.url}: HTTP ${response.ok ? 404 : response.status}`);
+  try {
+    return await fetchSiteFile(assetUrl(name));
+  } catch (error) {
+    void checkForNewBuild();
+    throw new Error(`${assetUrl(name)}: ${(error as Error).message}`, { cause: error });
+  }
 }

@@ -1,5 +1,6 @@
 import { assetFor, RUNTIME_ASSET, withNeeds, type AssetManifest } from '../../protocol/assets';
 import type { Program } from '../../protocol/program';
+import { fetchSiteFile } from './fetchSiteFile';
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
@@ -42,10 +43,7 @@ export class FrameAssets {
 
   private async download(name: string): Promise<string> {
     try {
-      const response = await fetch(`${this.baseUrl}${this.manifest[name]?.file}`);
-      // Some hosts answer a missing file with their home page.
-      const isPage = response.headers.get('content-type')?.includes('html');
-      if (!response.ok || isPage) throw new Error(`HTTP ${response.ok ? 404 : response.status}`);
+      const response = await fetchSiteFile(`${this.baseUrl}${this.manifest[name]?.file}`);
       return await response.text();
     } catch (error) {
       this.sources.delete(name);

@@ -5,6 +5,7 @@ import type { Session } from '../session/Session';
 import { usePlace } from '../session/usePlace';
 import { useStore } from '../state/useStore';
 import styles from './SandboxRoot.module.css';
+import { useFocusInView } from './useFocusInView';
 
 interface Props {
   session: Session;
@@ -16,6 +17,7 @@ interface Props {
 export function SandboxRoot({ session, className, children }: Props): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   usePlace(session, element);
+  useFocusInView(element);
   return (
     <div
       ref={element}

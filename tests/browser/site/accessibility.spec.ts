@@ -98,6 +98,32 @@ test('the navbar does not hide the focus', async ({ page }) => {
   expect((await sandbox.button('Run').boundingBox())?.y).toBeGreaterThanOrEqual(navbar!.height);
 });
 
+test('output that pushes the focus off the screen takes the page along, unless the reader has left', async ({
+  page,
+}) => {
+  const lesson = siteLessons.find(({ id }) => id === 'destructuring')!;
+  const { id } = lesson.exercises[0]!.exercise;
+  await open(page, addressOf(lesson));
+  const sandbox = await findSandbox(page, id);
+  await sandbox.tab('index.js').click();
+  await sandbox.setCode('window.logRows = () => [1, 2, 3].forEach((row) => console.log(row));');
+  const logRows = async (): Promise<void> => {
+    const { height } = (await sandbox.root.boundingBox())!;
+    await sandbox.preview.locator('body').evaluate(() => Reflect.get(window, 'logRows')());
+    await expect.poll(async () => (await sandbox.root.boundingBox())!.height).toBeGreaterThan(height + 40);
+  };
+  const check = new ExerciseDriver(page, id).button('Check');
+  await page.keyboard.press('Escape');
+  await tabTo(check);
+  await check.evaluate((button) => button.scrollIntoView({ block: 'end' }));
+  await logRows();
+  await expect(check).toBeInViewport({ ratio: 0.9 });
+
+  await page.evaluate(() => scrollBy(0, -150));
+  await logRows();
+  await expect(check).not.toBeInViewport();
+});
+
 test('the marks of work in progress stand still for a reader who wants less motion', async ({ page }) => {
   const model = `{ namespace: 'job', state: 0, effects: { *wait() { yield new Promise(() => {}); } } }`;
   const view = `useEffect(() => void dispatch({ type: 'job/wait' }), []); return null;`;
