@@ -14,6 +14,8 @@ export interface LessonNode {
   minutes: number;
   /** Ids, as `lesson/name`. */
   exercises: string[];
+  /** Those of them that do not reopen the lesson for a reader who had completed it. */
+  addedLater?: string[];
 }
 
 export interface Path {

@@ -52,6 +52,8 @@ export interface ExerciseData {
   id: string;
   title: string;
   kind: 'build' | 'fix';
+  /** Readers may have completed the lesson before it had this exercise. */
+  addedLater?: boolean;
   /** The sandbox, holding the files that the reader starts from. */
   example: Example;
   /** Every file of the solved project. */

@@ -9,11 +9,12 @@ import { text } from '../validate';
 const FRONT_MATTER = {
   title: text,
   kind: v.optional(v.picklist(['build', 'fix'], 'must be build or fix'), 'build'),
+  addedLater: v.optional(v.boolean('must be true or false')),
 };
 
 const isTag = (node: Nodes, name: string): boolean => 'name' in node && node.name === name;
 
-export function readTask(file: string): Pick<ExerciseData, 'title' | 'kind' | 'hints'> {
+export function readTask(file: string): Pick<ExerciseData, 'title' | 'kind' | 'addedLater' | 'hints'> {
   const frontMatter = readFrontMatter(file, FRONT_MATTER);
   const nodes = descendants(parseMdx(file));
   if (nodes.filter((node) => isTag(node, 'Explanation')).length !== 1) {

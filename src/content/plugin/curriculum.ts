@@ -51,6 +51,7 @@ export const graphOf = ({ areas, paths }: Curriculum, lessons: Lesson[]): Lesson
     covers,
     minutes,
     exercises: exercises.map(({ exercise }) => exercise.id),
+    addedLater: exercises.flatMap(({ exercise }) => (exercise.addedLater ? exercise.id : [])),
   })),
   paths,
 });

@@ -5,7 +5,8 @@ import { Children, isValidElement, useCallback, useState, type ReactNode } from 
 import type { ExerciseData } from '../../content/types';
 import { Sandbox } from '../../workbench/Sandbox';
 import { Icon } from '../Icon';
-import { markExercisePassed, useExercisePassed } from '../progress';
+import { passExercise, useExercisePassed } from '../progress';
+import { useLessons } from '../useLessons';
 import styles from './Exercise.module.css';
 import { ExerciseFooter } from './ExerciseFooter';
 import { Explanation } from './Explanation';
@@ -21,6 +22,7 @@ interface Props {
 export function Exercise({ exercise, children }: Props): ReactNode {
   const { id, title, kind, example } = exercise;
   const [verdict, setVerdict] = useState<Verdict>();
+  const graph = useLessons();
   const hasPassed = useExercisePassed(id);
   const anchor = `exercise-${id.split('/').at(-1)}`;
   useBrokenLinks().collectAnchor(anchor);
@@ -28,9 +30,9 @@ export function Exercise({ exercise, children }: Props): ReactNode {
   const onVerdict = useCallback(
     (next: Verdict | undefined) => {
       setVerdict(next);
-      if (next?.passed) markExercisePassed(id);
+      if (next?.passed) passExercise(graph, id);
     },
-    [id],
+    [graph, id],
   );
 
   const parts = Children.toArray(children);

@@ -12,6 +12,14 @@ export function Completion({ lesson }: { lesson: LessonNode }): ReactNode {
   const progress = useProgress();
   const isDone = completedAt(lesson, progress) !== undefined;
   const total = lesson.exercises.length;
+  const unpassed = total - passedCount(lesson, progress);
+  const done =
+    unpassed === 0
+      ? translate({ id: 'lesson.done', message: 'Lesson complete.' })
+      : translate(
+          { id: 'lesson.doneBefore', message: 'Lesson complete. New exercises to try: {unpassed}.' },
+          { unpassed },
+        );
   const toDo =
     total === 0
       ? translate({ id: 'lesson.noExercises', message: 'This lesson has no exercise.' })
@@ -26,9 +34,7 @@ export function Completion({ lesson }: { lesson: LessonNode }): ReactNode {
     <>
       <div className={styles.completion} data-done={isDone}>
         <StatusDot status={isDone ? 'done' : 'started'} />
-        <span aria-live="polite">
-          {isDone ? translate({ id: 'lesson.done', message: 'Lesson complete.' }) : toDo}
-        </span>
+        <span aria-live="polite">{isDone ? done : toDo}</span>
         {total === 0 && !isDone && (
           <button type="button" className="km-button" onClick={() => markRead(lesson.id)}>
             <Translate id="lesson.markRead">Mark as read</Translate>

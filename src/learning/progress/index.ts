@@ -1,2 +1,3 @@
-export { markExercisePassed, markStarted } from './store';
+export { passExercise } from './passExercise';
+export { markStarted } from './store';
 export { useExercisePassed, useProgress } from './useProgress';

@@ -1,4 +1,7 @@
-/** What is known of a reader: lessons opened, exercises passed, and lessons without exercises marked as read. */
+/**
+ * What is known of a reader: lessons opened, exercises passed, and what they have read. That is a lesson without
+ * exercises that they marked, or an exercise that was added later and that they met before completing its lesson.
+ */
 export const FACT_KINDS = ['started', 'passed', 'read'] as const;
 export type FactKind = (typeof FACT_KINDS)[number];
 

@@ -22,11 +22,25 @@ export const totalMinutes = (lessons: LessonNode[]): number =>
 export const passedCount = (lesson: LessonNode, { passed }: Progress): number =>
   lesson.exercises.filter((id) => passed.has(id)).length;
 
-/** When the lesson was completed. Its exercises alone decide, so a reader who knows the topic can test out. */
+function allPassedAt(exercises: string[], { passed }: Progress): string | undefined {
+  const times = exercises.flatMap((id) => passed.get(id) ?? []);
+  return times.length === exercises.length ? times.sort().at(-1) : undefined;
+}
+
+/**
+ * When the lesson was completed. Its exercises alone decide, so a reader who knows the topic can test out. One that
+ * was added later counts only if the reader met it before they had finished the others.
+ */
 export function completedAt(lesson: LessonNode, progress: Progress): string | undefined {
-  if (lesson.exercises.length === 0) return progress.read.get(lesson.id);
-  const times = lesson.exercises.flatMap((id) => progress.passed.get(id) ?? []);
-  return times.length === lesson.exercises.length ? times.sort().at(-1) : undefined;
+  const { exercises, addedLater = [] } = lesson;
+  const original = exercises.filter((id) => !addedLater.includes(id));
+  const finishedAt = original.length > 0 ? allPassedAt(original, progress) : progress.read.get(lesson.id);
+  if (finishedAt === undefined) return allPassedAt(exercises, progress);
+  const due = addedLater.filter((id) => {
+    const metAt = progress.read.get(id);
+    return metAt !== undefined && metAt <= finishedAt;
+  });
+  return due.length > 0 ? allPassedAt([...original, ...due], progress) : finishedAt;
 }
 
 export function standingOf(graph: LessonGraph, progress: Progress): Standing {

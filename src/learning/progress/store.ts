@@ -58,8 +58,8 @@ function mark(kind: FactKind, id: string): void {
 
 export const markStarted = (lessonId: string): void => mark('started', lessonId);
 export const markExercisePassed = (exerciseId: string): void => mark('passed', exerciseId);
-/** Completes a lesson that has no exercise to pass. */
-export const markRead = (lessonId: string): void => mark('read', lessonId);
+/** Completes a lesson that has no exercise to pass, or makes an exercise that was added later count. */
+export const markRead = (id: string): void => mark('read', id);
 
 export function choosePath(pathId: string | undefined): void {
   write(PATH_KEY, pathId);

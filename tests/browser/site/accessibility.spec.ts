@@ -64,7 +64,9 @@ test('on a phone, the keyboard alone completes a lesson, and each result is anno
     'The code ran. Rows in the console: 1. 42',
   );
 
+  const completion = page.locator('[aria-live="polite"]', { hasText: 'Lesson complete.' });
   for (const { exercise: data } of lesson.exercises) {
+    await expect(completion).toHaveCount(0);
     const exercise = new ExerciseDriver(page, data.id);
     const sandbox = new SandboxDriver(exercise.root.locator('[data-sandbox]'));
     const press = async (name: string, key?: string): Promise<void> => {
@@ -84,7 +86,7 @@ test('on a phone, the keyboard alone completes a lesson, and each result is anno
     await expect(exercise.root).toHaveAttribute('data-result', 'passed');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   }
-  await expect(page.locator('[aria-live="polite"]', { hasText: 'Lesson complete.' })).toBeVisible();
+  await expect(completion).toBeVisible();
 });
 
 test('the navbar does not hide the focus', async ({ page }) => {

@@ -27,6 +27,21 @@ test('imports add up, reach another tab, and export again', async ({ page, conte
   expect(await exportedPasses(page)).toEqual(Object.fromEntries(all.map((id) => [id, PASSED_AT])));
 });
 
+test('a reader who finished an earlier release has lost no pass and no lesson', async ({ page, lessons }) => {
+  const buffer = readFileSync('src/learning/progress/fixtures/progress-v1-finished.json');
+  const passed = Object.keys(JSON.parse(String(buffer)).passed);
+  const finished = lessons.filter(({ exercises }) => exercises.some((id) => passed.includes(id)));
+  await open(page, 'progress/');
+  await importFile(page, { ...progressFile([]), buffer });
+  await expect(
+    page.getByRole('main').getByRole('status'),
+    'An exercise keeps its id, and one that is added to a lesson needs `addedLater: true`',
+  ).toContainText(`Exercises added: ${passed.length}. Lessons completed: ${finished.length}.`);
+
+  await open(page, pick(finished, ({ exercises }) => exercises.some((id) => !passed.includes(id))).url);
+  await expect(page.getByText(/^Lesson complete\. New exercises to try: \d+\.$/)).toBeVisible();
+});
+
 test('a wrong file is named and changes nothing; only a confirmed "Start over" erases', async ({
   page,
   lessons,
