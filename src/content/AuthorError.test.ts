@@ -40,6 +40,8 @@ test.each<[string, Record<string, string | Uint8Array>]>([
     page(fence('js live panel=store')),
   ],
   [`${PAGE}:8: The option "teaches" is "oops"`, page(fence('js live teaches=oops'))],
+  [`${PAGE}:8: The option "consoleRows" must be a whole number`, page(fence('js live consoleRows=many'))],
+  [`${PAGE}:8: The option "testRows" must be a whole number`, page(fence('js live testRows'))],
   [`${PAGE}:8: The option "title" must be text`, page(fence('js live title=""'))],
   [`${PAGE}:8: This fence has the options of a live one`, page(fence('js id=one'))],
   [`${PAGE}:8: A live fence is js, ts, jsx or tsx, not "css"`, page(fence('css live'))],

@@ -61,6 +61,16 @@ test('options reach the example and the expectations, also inside a callout', ()
   });
 });
 
+test('the room that an author asks for replaces the forecast', () => {
+  const room = 'consoleRows="4" messageLines="6" testRows="9"';
+  const { examples, exercises } = only({
+    [PAGE]: lesson(`${fence(`js live throws=oops ${room}`)}\n\n<Exercise name="add" ${room} />`),
+    ...exercise('models/todos/_exercises/add'),
+  });
+  for (const sandbox of [examples[0], exercises[0]?.exercise])
+    expect(sandbox?.example.shows).toMatchObject({ consoleRows: 4, messageLines: 6, testRows: 9 });
+});
+
 test('files saved on Windows read the same, and neither the check nor a hidden file is a tab', () => {
   const [first] = only({
     [PAGE]: `\uFEFF${lesson('## Use it {#use}\n\n<Example name="list" />').replaceAll('\n', '\r\n')}`,

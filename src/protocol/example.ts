@@ -22,6 +22,8 @@ export interface Example extends Program {
     consoleRows: number;
     /** How many tests it runs. */
     tests?: number;
+    /** Rows that their results take up before any edit, where failures add to them. */
+    testRows?: number;
     /** Lines of errors and diagnoses that it is sure to start with. */
     messageLines?: number;
   };

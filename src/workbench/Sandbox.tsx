@@ -31,7 +31,8 @@ function sizeOf({ kind, files, shows }: Example): 'small' | 'medium' | 'app' {
 export function Sandbox({ example, footer }: SandboxProps): ReactNode {
   const session = useSession(example);
   const hasPreview = useStore(session, 'hasPreview');
-  const { tests } = example.shows;
+  const isChanged = useStore(session.workspace, 'changed');
+  const tests = (isChanged ? undefined : example.shows.testRows) ?? example.shows.tests;
   return (
     <SandboxRoot
       session={session}

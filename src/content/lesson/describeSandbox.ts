@@ -17,6 +17,7 @@ export function describeSandbox(lessonId: string, embed: Embed, program: Program
     throw new AuthorError(embed.place, `There is no file "${open}" to open.${suggest(open, paths)}`);
   }
   const shows = forecastShows(program);
+  const { consoleRows = Math.max(shows.consoleRows, warns.length), messageLines, testRows } = embed.options;
   return {
     id: `${lessonId}/${embed.name}`,
     title,
@@ -29,7 +30,9 @@ export function describeSandbox(lessonId: string, embed: Embed, program: Program
       ...shows,
       addressBar: shows.addressBar || address !== undefined,
       store: shows.store || (panel !== undefined && panel !== 'console' && panel !== 'network'),
-      consoleRows: Math.max(shows.consoleRows, warns.length),
+      consoleRows,
+      messageLines,
+      testRows,
     },
   };
 }

@@ -34,7 +34,10 @@ export function readExample(lesson: LessonOutline, embed: Embed, base: Files): L
   return {
     name,
     source: shortPath(place),
-    example: { ...example, shows: { ...example.shows, messageLines: lines || undefined } },
+    example: {
+      ...example,
+      shows: { ...example.shows, messageLines: example.shows.messageLines ?? (lines || undefined) },
+    },
     check,
     expects,
   };

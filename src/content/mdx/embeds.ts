@@ -15,6 +15,11 @@ const splitAt = (separator: string) =>
 const oneOf = <Choices extends readonly string[]>(choices: Choices) =>
   v.picklist(choices, ({ received }) => `is ${received}, but must be one of ${choices.join(', ')}`);
 
+const NOT_A_COUNT = 'must be a whole number from 1 to 99';
+const count = v.optional(
+  v.pipe(v.string(NOT_A_COUNT), v.regex(/^[1-9]\d?$/, NOT_A_COUNT), v.transform(Number)),
+);
+
 const COMMON_OPTIONS = {
   title: v.optional(text),
   open: v.optional(text),
@@ -24,6 +29,9 @@ const COMMON_OPTIONS = {
   warns: v.optional(v.pipe(text, splitAt('|'))),
   teaches: v.optional(v.pipe(text, splitAt(','), v.array(oneOf(DIAGNOSIS_IDS)))),
   typeErrors: flag,
+  consoleRows: count,
+  messageLines: count,
+  testRows: count,
 };
 const FENCE_OPTIONS = { ...COMMON_OPTIONS, live: flag, id: v.optional(text), noInline: flag };
 const TAG_OPTIONS = { ...COMMON_OPTIONS, name: text, from: v.optional(text) };

@@ -5,11 +5,18 @@ import { SessionHistory } from './SessionHistory';
 
 /** Every dva app makes a hash history and so moves to `/#/`; that alone is not routing. */
 const HOME = ['/', '/#/'];
-const MENTIONS_ROUTING = /dva\/router|react-router|\bRouter\b|\bcreate(Browser|Hash)History\b/;
+const MAKES_ROUTER = /\bRouter\b|\bcreate(Browser|Hash)History\b/;
+const ROUTER_LIBRARY = /dva\/router|react-router/;
+/** Not all that those libraries export needs an address: `matchPath` does not. */
+const FOLLOWS_ADDRESS =
+  /\b(\w+Router|Route|(Nav)?Link|Redirect|Prompt|routerRedux|use(History|Location|Params|RouteMatch))\b/;
+
+const mentionsRouting = (source: string): boolean =>
+  MAKES_ROUTER.test(source) || (ROUTER_LIBRARY.test(source) && FOLLOWS_ADDRESS.test(source));
 
 /** Gives the program a `location` and a `history` that are backed by the preview's address bar. */
 export function installAddress(run: Run): void {
-  let routes = Object.values(run.program.files).some((source) => MENTIONS_ROUTING.test(source));
+  let routes = Object.values(run.program.files).some(mentionsRouting);
   const report = (): void => {
     const { pathname, search, hash } = session.current.url;
     const url = pathname + search + hash;

@@ -42,6 +42,14 @@ test('an app that does not route has no address bar', async ({ frame }) => {
   expect(frame.all('address')).toEqual([]);
 });
 
+test('importing the router brings an address bar only for what follows an address', async ({ frame }) => {
+  await frame.run(`import { matchPath } from 'dva/router'; console.log(matchPath('/a', '/a').isExact);`);
+  expect(frame.rows()).toEqual(['true']);
+  expect(frame.all('address')).toEqual([]);
+  await frame.run(`import { Link } from 'dva/router'; console.log(typeof Link);`);
+  expect(frame.all('address')).toMatchObject([{ url: '/' }]);
+});
+
 test("every way of naming location gives the preview's", async ({ frame }) => {
   await frame.run(
     `const { location: taken } = window;
