@@ -3,7 +3,7 @@ import type { Progress } from './progress';
 
 const FORMAT = 'dva-knowledge-map-progress';
 const VERSION = 1;
-/** Every fact on the site comes to about 15 KB. */
+/** Every fact on the site comes to about 20 KB. */
 export const MOST_FILE_BYTES = 500 * 1024;
 
 export type FileFault =
