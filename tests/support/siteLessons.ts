@@ -4,7 +4,7 @@ import { readContents } from '../../src/content/lesson/readContents';
 import type { Lesson } from '../../src/content/types';
 import { cacheBySource } from './cacheBySource';
 
-function readLessons(): Lesson[] {
+function readUnchecked(): Lesson[] {
   const { lessons: outlines } = readOutline(path.join(__dirname, '../../docs'));
   return outlines.map((outline) => readContents(outline, outlines));
 }
@@ -13,7 +13,7 @@ function readLessons(): Lesson[] {
 const { kept, keep } = cacheBySource<Lesson[]>('lessons', ['package-lock.json', 'docs', 'src']);
 
 /** Every lesson in docs/. Prerequisites are the build's concern, so this suits a draft build too. */
-export const siteLessons: Lesson[] = kept ?? keep(readLessons());
+export const siteLessons: Lesson[] = kept ?? keep(readUnchecked());
 
 /** Relative, so that it works under any base URL. */
 export const addressOf = ({ url }: Lesson): string => url.slice(1);

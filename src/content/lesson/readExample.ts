@@ -27,18 +27,14 @@ export function readExample(lesson: LessonOutline, embed: Embed, base: Files): L
       `Unknown example "${name}": there is no code in _examples/${name}/.${suggest(name, others)}`,
     );
   }
-  const example = describeSandbox(lesson.id, embed, embed.program ?? { kind: 'project', files });
   const expects = expectationsOf(embed);
   // With a check, the trouble may need a click.
   const lines = check ? 0 : (expects.throws ? ALERT_LINES : 0) + expects.teaches.length * DIAGNOSIS_LINES;
-  return {
-    name,
-    source: shortPath(place),
-    example: {
-      ...example,
-      shows: { ...example.shows, messageLines: example.shows.messageLines ?? (lines || undefined) },
-    },
-    check,
-    expects,
-  };
+  const options = { messageLines: lines || undefined, ...embed.options };
+  const example = describeSandbox(
+    lesson.id,
+    { ...embed, options },
+    embed.program ?? { kind: 'project', files },
+  );
+  return { name, source: shortPath(place), example, check, expects };
 }

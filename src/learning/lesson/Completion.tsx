@@ -12,7 +12,8 @@ export function Completion({ lesson }: { lesson: LessonNode }): ReactNode {
   const progress = useProgress();
   const isDone = completedAt(lesson, progress) !== undefined;
   const total = lesson.exercises.length;
-  const unpassed = total - passedCount(lesson, progress);
+  const passed = passedCount(lesson, progress);
+  const unpassed = total - passed;
   const done =
     unpassed === 0
       ? translate({ id: 'lesson.done', message: 'Lesson complete.' })
@@ -28,7 +29,7 @@ export function Completion({ lesson }: { lesson: LessonNode }): ReactNode {
             id: 'lesson.passed',
             message: 'Exercises passed: {passed} of {total}. Passing all completes the lesson.',
           },
-          { passed: passedCount(lesson, progress), total },
+          { passed, total },
         );
   return (
     <>

@@ -14,7 +14,7 @@ interface Scope {
 
 /** All that axe finds in the page, of any impact. Previews are the programs' own, so it does not enter them. */
 export async function faultsOn(page: Page, scope: Scope = {}): Promise<string[]> {
-  // Loading axe costs about as much as running it, so each page gets it once.
+  // axe is a large script, so each page gets it once.
   if (!(await page.evaluate(() => 'axe' in window)))
     await page.evaluate(`${readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8')};undefined`);
   return page.evaluate(async ({ rules, within, except }) => {
