@@ -3,13 +3,13 @@ import path from 'node:path';
 import type { Options as DocsOptions } from '@docusaurus/plugin-content-docs';
 import type { Config, PluginModule } from '@docusaurus/types';
 import type { UserThemeConfig } from '@docusaurus/theme-common';
-import { isDraft } from './src/content/curriculum/prerequisites';
-import { CONTENT_STATIC_DIR } from './src/content/plugin/generated';
-import { DOCS_INCLUDE, lessonsPlugin } from './src/content/plugin/lessonsPlugin';
-import { remarkRecap } from './src/content/plugin/remarkRecap';
-import { isTaskFile, remarkSandboxes } from './src/content/plugin/remarkSandboxes';
-import { codeTheme } from './src/css/codeTheme';
-import { fontTags } from './src/css/fonts';
+import { isDraft } from './src/plugins/content/curriculum/prerequisites';
+import { CONTENT_STATIC_DIR } from './src/plugins/content/plugin/generated';
+import { DOCS_INCLUDE, lessonsPlugin } from './src/plugins/content/plugin/lessonsPlugin';
+import { remarkRecap } from './src/plugins/content/plugin/remarkRecap';
+import { isTaskFile, remarkSandboxes } from './src/plugins/content/plugin/remarkSandboxes';
+import { codeTheme } from './src/kit/look/codeTheme';
+import { fontTags } from './src/kit/look/fonts';
 
 /** `team/dva`, `/team/dva` and `/team/dva/` all mean the same place. */
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
@@ -80,10 +80,10 @@ const config: Config = {
       '@docusaurus/theme-classic',
       {
         customCss: [
-          './src/css/tokens.css',
-          './src/css/theme.css',
-          './src/css/prose.css',
-          './src/css/print.css',
+          './src/kit/look/tokens.css',
+          './src/kit/look/theme.css',
+          './src/kit/look/prose.css',
+          './src/kit/look/print.css',
         ],
       },
     ],
@@ -91,12 +91,13 @@ const config: Config = {
   plugins: [
     ['@docusaurus/plugin-content-docs', docs],
     lessonsPlugin as PluginModule,
-    './src/bundling/plugin.ts',
-    './src/bundling/page/plugin.ts',
-    './src/bundling/download/plugin.ts',
+    './src/plugins/content/sentences/plugin.ts',
+    './src/plugins/bundling/plugin.ts',
+    './src/plugins/bundling/page/plugin.ts',
+    './src/plugins/bundling/download/plugin.ts',
     '@docusaurus/plugin-content-pages',
-    './src/bundling/types/plugin.ts',
-    './src/offline/plugin/plugin.ts',
+    './src/plugins/bundling/types/plugin.ts',
+    './src/plugins/bundling/offline/plugin.ts',
     // A sitemap holds full addresses, so it needs to know the host.
     Boolean(process.env.SITE_URL) && '@docusaurus/plugin-sitemap',
   ],

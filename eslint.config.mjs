@@ -3,21 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-const PAGE_ROOMS = ['workbench', 'inspector', 'learning', 'offline', 'pages', 'theme'];
-const BUILD_ROOMS = ['content', 'bundling'];
-
-const room = (names) => `^(\\.\\./|@site/src/)+(${names.join('|')})(/|$)`;
-const forbid = (rooms, regex, message) => ({
-  files: rooms.map((name) => `src/${name}/**`),
-  rules: {
-    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-    'no-restricted-syntax': [
-      'error',
-      { selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`, message },
-    ],
-  },
-});
+import { layers } from './scripts/lint/layers.mjs';
 
 export default defineConfig(
   globalIgnores(['build', '.docusaurus', '.generated', 'test-results', 'playwright-report']),
@@ -34,17 +20,13 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  forbid(PAGE_ROOMS, room(['runtime']), 'Page code reaches the runtime only through the protocol.'),
-  forbid(
-    ['runtime'],
-    `${room([...PAGE_ROOMS, ...BUILD_ROOMS])}|^@(docusaurus|theme|generated)/`,
-    'The runtime runs in the frame: it cannot use page code or Docusaurus.',
-  ),
-  forbid(
-    ['protocol'],
-    room([...PAGE_ROOMS, ...BUILD_ROOMS, 'runtime']),
-    'The protocol imports no other room.',
-  ),
+  {
+    files: ['src/**/*.{js,jsx,mjs,ts,tsx}'],
+    plugins: { layers },
+    rules: { 'layers/direction': 'error', 'layers/no-circle': 'error' },
+  },
+  // A test may join what the product keeps apart.
+  { files: ['src/**/*.test.*', 'src/**/fixtures/**'], rules: { 'layers/direction': 'off' } },
   {
     // Lessons show whole signatures, and dva's effects are generators whether or not they yield.
     files: ['docs/**', 'tests/cases/**'],

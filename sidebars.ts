@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { SidebarsConfig } from '@docusaurus/plugin-content-docs';
-import { PAGE_FOLDERS, readOutline } from './src/content/curriculum/readOutline';
+import { PAGE_FOLDERS, readOutline } from './src/plugins/content/curriculum/readOutline';
 
 const docsDir = path.join(__dirname, 'docs');
 const { areas, lessons } = readOutline(docsDir);

@@ -1,4 +1,4 @@
-import { MOST_LIVE_FRAMES } from '../../src/workbench/session/liveFrames';
+import { MOST_LIVE_FRAMES } from '../../src/workbench/host/liveFrames';
 import { linkTo } from '../../tests/browser/sandbox';
 import { alternate, inNewTab, median, type Figure, type Measure } from '../measure';
 import { EXAMPLES } from '../sites/build';

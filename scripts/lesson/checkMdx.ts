@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { Nodes } from 'mdast';
-import { AuthorError, suggest } from '../../src/content/AuthorError';
-import { readText } from '../../src/content/files';
-import { descendants, parseMdx } from '../../src/content/mdx/parseMdx';
-import type { Lesson } from '../../src/content/types';
+import { AuthorError, suggest } from '../../src/plugins/content/AuthorError';
+import { readText } from '../../src/plugins/content/files';
+import { descendants, parseMdx } from '../../src/plugins/content/mdx/parseMdx';
+import type { Lesson } from '../../src/plugins/content/types';
 
 const COMPONENTS_FILE = path.join(__dirname, '../../src/theme/MDXComponents/index.tsx');
 /** `Example` is replaced at build time; the others come with Docusaurus. */

@@ -1,4 +1,4 @@
-import type { LessonExample } from '../../src/content/types';
+import type { LessonExample } from '../../src/plugins/content/types';
 import type { RunEvent } from '../../src/protocol/messages';
 import { isTestFile } from '../../src/protocol/program';
 import type { BareFrame } from '../../tests/support/bareFrame';

@@ -1,5 +1,5 @@
-import type { LessonExercise } from '../../src/content/types';
-import type { Verdict } from '../../src/learning/exercises/judge';
+import type { LessonExercise } from '../../src/plugins/content/types';
+import type { Verdict } from '../../src/workbench/host/judge';
 import type { Files } from '../../src/protocol/program';
 import { judgeIn, watchRun } from './frameRuns';
 import { declaredBy, indent, missingTrouble, undeclaredTrouble } from './rules';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { judge, type Bench, type Submission, type Verdict } from '../../src/learning/exercises/judge';
+import { judge, type Bench, type Submission, type Verdict } from '../../src/workbench/host/judge';
 import type { RunEvent, RunOptions } from '../../src/protocol/messages';
 import type { Program } from '../../src/protocol/program';
 import type { BareFrame } from '../../tests/support/bareFrame';

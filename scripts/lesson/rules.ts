@@ -1,4 +1,4 @@
-import type { Expectations } from '../../src/content/types';
+import type { Expectations } from '../../src/plugins/content/types';
 import type { Allowances } from '../../src/protocol/check';
 import { isScript, type Files } from '../../src/protocol/program';
 import type { Transcript } from './transcript';

@@ -1,8 +1,8 @@
-import { suggest } from '../../src/content/AuthorError';
-import { checkPrerequisites, withoutUnwritten } from '../../src/content/curriculum/prerequisites';
-import { readOutline } from '../../src/content/curriculum/readOutline';
-import { readContents } from '../../src/content/lesson/readContents';
-import type { Lesson, LessonOutline } from '../../src/content/types';
+import { suggest } from '../../src/plugins/content/AuthorError';
+import { checkPrerequisites, withoutUnwritten } from '../../src/plugins/content/curriculum/prerequisites';
+import { readOutline } from '../../src/plugins/content/curriculum/readOutline';
+import { readContents } from '../../src/plugins/content/lesson/readContents';
+import type { Lesson, LessonOutline } from '../../src/plugins/content/types';
 import { checkMdx } from './checkMdx';
 
 interface Choice {

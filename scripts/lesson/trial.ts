@@ -1,4 +1,4 @@
-import type { Verdict } from '../../src/learning/exercises/judge';
+import type { Verdict } from '../../src/workbench/host/judge';
 import type { BareFrame } from '../../tests/support/bareFrame';
 import { describeProblem, type Transcript } from './transcript';
 

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../src/content/types';
+import type { Lesson } from '../../src/plugins/content/types';
 import { exampleTrial } from './exampleTrial';
 import { exerciseTrials } from './exerciseTrials';
 import type { Trial } from './trial';

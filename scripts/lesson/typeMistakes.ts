@@ -1,4 +1,4 @@
-import type { Lesson } from '../../src/content/types';
+import type { Lesson } from '../../src/plugins/content/types';
 
 const hasTypeScript = ({ examples, exercises }: Lesson): boolean =>
   [...examples, ...exercises.map(({ exercise }) => exercise)].some(({ example }) =>
@@ -10,9 +10,9 @@ export async function typeMistakes(lessons: Lesson[]): Promise<string[]> {
   const typed = lessons.filter(hasTypeScript);
   if (typed.length === 0) return [];
   const [{ gatherDeclarations }, { typeFaultsOf }, { createTypeService }] = await Promise.all([
-    import('../../src/bundling/types/gatherDeclarations'),
-    import('../../src/bundling/types/typeFaultsOf'),
-    import('../../src/workbench/assist/typescript/createTypeService'),
+    import('../../src/plugins/bundling/types/gatherDeclarations'),
+    import('../../src/plugins/bundling/types/typeFaultsOf'),
+    import('../../src/analysis/typescript/createTypeService'),
   ]);
   const service = createTypeService(gatherDeclarations(process.cwd()));
   return typed.flatMap((lesson) => typeFaultsOf(lesson, service));

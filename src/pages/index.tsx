@@ -1,7 +1,7 @@
 import { translate } from '@docusaurus/Translate';
 import Layout from '@theme/Layout';
 import type { ReactNode } from 'react';
-import { Home } from '../learning/home/Home';
+import { Home } from '../features/learning/home/Home';
 
 export default function HomePage(): ReactNode {
   const description = translate({

@@ -1,8 +1,8 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import Layout from '@theme/Layout';
 import type { ReactNode } from 'react';
-import { Playground } from '../workbench/playground/Playground';
-import styles from '../workbench/playground/Playground.module.css';
+import { Playground } from '../features/playground/Playground';
+import styles from '../features/playground/Playground.module.css';
 
 export default function PlaygroundPage(): ReactNode {
   return (

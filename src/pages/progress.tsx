@@ -1,7 +1,7 @@
 import { translate } from '@docusaurus/Translate';
 import Layout from '@theme/Layout';
 import type { ReactNode } from 'react';
-import { ProgressPage } from '../learning/checklist/ProgressPage';
+import { ProgressPage } from '../features/learning/checklist/ProgressPage';
 
 export default function Progress(): ReactNode {
   return (

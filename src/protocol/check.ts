@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { SourceLocationSchema } from './location';
 import type { Files } from './program';
+import { WordsSchema } from './sentences/schema';
 
 /** The check joins the program under this name, so that it imports the same modules. */
 export const CHECK_FILE = 'check.js';
@@ -71,7 +72,7 @@ export const CHECK_EVENTS = [
   }),
   v.object({ type: v.literal('requirement-settled'), index: v.number(), failure: v.optional(v.string()) }),
   /** This run has nothing more to judge. With a `reason`, the check as a whole has failed. */
-  v.object({ type: v.literal('check-finished'), reason: v.optional(v.string()) }),
+  v.object({ type: v.literal('check-finished'), reason: v.optional(WordsSchema) }),
   v.object({ type: v.literal('test-settled'), result: TestResultSchema }),
   v.object({ type: v.literal('tests-finished') }),
   /** The check expected these tests to pass, and they failed. */

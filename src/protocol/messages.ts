@@ -4,6 +4,7 @@ import { DIAGNOSIS_EVENTS } from './diagnosis';
 import { NETWORK_EVENTS, type NetworkCommand, type NetworkConditions } from './network';
 import type { Program } from './program';
 import { RUN_EVENTS, type RunCommand } from './run';
+import type { Fact } from './sentences/fact';
 import { TRACE_EVENTS, type TraceCommand } from './trace';
 
 // Each topic keeps its events and commands in a file of its own and joins these two lists.
@@ -15,6 +16,10 @@ const RunEventSchema = v.variant('type', [
   ...TRACE_EVENTS,
 ]);
 export type Command = RunCommand | NetworkCommand | TraceCommand;
+
+/** An event as the frame sends it, with facts where the page will have sentences. */
+export type SentEvent = v.InferInput<typeof RunEventSchema>;
+export type SentOf<Type extends SentEvent['type']> = Extract<SentEvent, { type: Type }>;
 
 export type RunEvent = v.InferOutput<typeof RunEventSchema>;
 export type EventOf<Type extends RunEvent['type']> = Extract<RunEvent, { type: Type }>;
@@ -39,7 +44,7 @@ export type PageMessage =
   | { type: 'command'; runId: number; command: Command }
   /** The asset that the frame asked for, with those of its needs that the frame lacks. */
   | { type: 'assets'; name: string; sources: Record<string, string> }
-  | { type: 'asset-failed'; name: string; reason: string }
+  | { type: 'asset-failed'; name: string; reason: Fact }
   | { type: 'theme'; theme: Theme }
   | { type: 'ping' };
 
@@ -53,9 +58,9 @@ export const FrameMessageSchema = v.variant('type', [
   v.object({ type: v.literal('spoiled') }),
 ]);
 
-export type FrameMessage = v.InferOutput<typeof FrameMessageSchema>;
+export type FrameMessage = v.InferInput<typeof FrameMessageSchema>;
 
-/** What the page's rooms know of a frame: events come out in batches, and commands go in. */
+/** What the page knows of a frame: events come out in batches, and commands go in. */
 export interface RunFeed {
   subscribe(listener: (events: RunEvent[]) => void): () => void;
   send(command: Command): void;

@@ -1,6 +1,13 @@
 import * as v from 'valibot';
 import { SourceLocationSchema } from './location';
-import { ValueSchema } from './value';
+import { WordsSchema } from './sentences/schema';
+import { ValueSchema, type Value } from './value';
+
+/** A row that the preview itself writes, as in place of a dialog. */
+const NoteSchema = v.pipe(
+  WordsSchema,
+  v.transform((text): Value => ({ kind: 'string', text })),
+);
 
 export const RUN_EVENTS = [
   /** The first event of every run: whatever an earlier run reported is now out of date. */
@@ -11,7 +18,7 @@ export const RUN_EVENTS = [
   v.object({
     type: v.literal('console'),
     level: v.picklist(['log', 'info', 'warn', 'error']),
-    values: v.array(ValueSchema),
+    values: v.array(v.union([ValueSchema, NoteSchema])),
     /** How many `console.group`s are open. */
     depth: v.number(),
   }),
@@ -25,7 +32,7 @@ export const RUN_EVENTS = [
   v.object({
     type: v.literal('problem'),
     kind: v.picklist(['compile', 'runtime', 'stopped', 'load']),
-    message: v.string(),
+    message: WordsSchema,
     location: v.optional(SourceLocationSchema),
   }),
   /** The height of what the program has drawn; 0 for nothing. */

@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../protocol/location';
-import type { Command, CommandOf, Problem, RunEvent, RunOptions } from '../protocol/messages';
+import type { Command, CommandOf, RunOptions, SentEvent, SentOf } from '../protocol/messages';
 import type { Program } from '../protocol/program';
+import { fact } from '../protocol/sentences/fact';
 import { CompileError } from './compile/CompileError';
 import type { FileHooks } from './compile/hooks';
 import { describeError } from './errors/describeError';
@@ -24,12 +25,11 @@ type Task = () => void | Promise<void>;
 const MAX_PROBLEMS = 20;
 /** React draws in one macrotask and runs effects in the next, and those may draw again. */
 const TASKS_TO_DRAW = 3;
-const RUNAWAY = `Stopped: this code ran for more than ${BUDGET_MS / 1000} second without a pause. Look for an endless loop, or for something that keeps starting itself.`;
 
 export class ActiveRun implements Run {
   ended = false;
   private silenced = false;
-  private readonly observers: ((event: RunEvent) => void)[] = [];
+  private readonly observers: ((event: SentEvent) => void)[] = [];
   private readonly handlers: { type: Command['type']; handle(command: Command): void }[] = [];
   private readonly tasks = { before: [] as Task[], after: [] as Task[], end: [] as (() => void)[] };
   private readonly problems = new Set<string>();
@@ -93,13 +93,13 @@ export class ActiveRun implements Run {
     this.outbox.flush();
   }
 
-  emit(event: RunEvent): void {
+  emit(event: SentEvent): void {
     if (this.silenced) return;
     this.outbox.add(event);
     for (const observer of this.observers) observer(event);
   }
 
-  observe(listener: (event: RunEvent) => void): void {
+  observe(listener: (event: SentEvent) => void): void {
     this.observers.push(listener);
   }
 
@@ -148,13 +148,17 @@ export class ActiveRun implements Run {
 
   readonly reportError = (error: unknown): void => this.report(error, 'runtime');
 
-  private report(error: unknown, kind: Problem['kind']): void {
+  private report(error: unknown, kind: SentOf<'problem'>['kind']): void {
     if (error instanceof RunEnded) return;
-    const isOurs = error instanceof CompileError || error instanceof AssetError;
-    const problem: Problem = {
+    const problem: SentOf<'problem'> = {
       type: 'problem',
       kind: error instanceof AssetError ? 'load' : kind,
-      message: isOurs ? error.message : describeError(error),
+      message:
+        error instanceof AssetError
+          ? error.reason
+          : error instanceof CompileError
+            ? error.message
+            : describeError(error),
       location: this.origins.locate(error),
     };
     const identity = JSON.stringify(problem);
@@ -165,7 +169,12 @@ export class ActiveRun implements Run {
 
   /** Reports straight to the page, because dva or a `catch` may swallow the guard's exception. */
   private stop(location: SourceLocation): void {
-    this.emit({ type: 'problem', kind: 'stopped', message: RUNAWAY, location });
+    this.emit({
+      type: 'problem',
+      kind: 'stopped',
+      message: fact('frame.runaway', { seconds: BUDGET_MS / 1000 }),
+      location,
+    });
     this.end();
   }
 

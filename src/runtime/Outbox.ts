@@ -1,16 +1,16 @@
 import { LIMITS } from '../protocol/limits';
-import type { RunEvent } from '../protocol/messages';
+import type { SentEvent } from '../protocol/messages';
 import { defer } from './realm/natives';
 
 /** Gathers a run's events and sends them once per macrotask. A flood of rows keeps only what the page would. */
 export class Outbox {
-  private events: RunEvent[] = [];
+  private events: SentEvent[] = [];
   private rows = 0;
   private dropped = 0;
 
-  constructor(private readonly send: (events: RunEvent[]) => void) {}
+  constructor(private readonly send: (events: SentEvent[]) => void) {}
 
-  add(event: RunEvent): void {
+  add(event: SentEvent): void {
     if (this.events.push(event) === 1) defer(this.flush);
     if (event.type === 'console' && ++this.rows >= 2 * LIMITS.consoleRows) this.dropOldRows();
   }

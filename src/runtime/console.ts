@@ -1,10 +1,11 @@
-import type { EventOf } from '../protocol/messages';
+import type { SentOf } from '../protocol/messages';
 import type { Value } from '../protocol/value';
 import { tidyStack } from './errors/stack';
+import { NOTE, type Note } from './note';
 import type { Run } from './run';
 import { snapshot } from './values/snapshot';
 
-type Level = EventOf<'console'>['level'];
+type Level = SentOf<'console'>['level'];
 
 const show = (value: unknown): Value =>
   snapshot(typeof value === 'string' ? tidyStack(value) : value, { bare: true });
@@ -80,6 +81,13 @@ export function installConsole(run: Run): void {
       timers.delete(label);
     },
   };
+  const note: Note = (level, fact) => run.emit({ type: 'console', level, values: [fact], depth });
   // Without these two, React skips profiling marks that only the browser's own tools could show.
-  run.setGlobal('console', { ...console, ...methods, timeStamp: undefined, createTask: undefined });
+  run.setGlobal('console', {
+    ...console,
+    ...methods,
+    [NOTE]: note,
+    timeStamp: undefined,
+    createTask: undefined,
+  });
 }

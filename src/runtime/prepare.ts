@@ -2,17 +2,10 @@ import { findModelFiles } from '../protocol/models';
 import { findEntry, isTestFile, type Program } from '../protocol/program';
 import { prepareModels } from './autostart/prepareModels';
 import { CompileError } from './compile/CompileError';
-import type { FileHooks } from './compile/hooks';
 import { evaluate } from './modules/evaluate';
-import type { ModuleLoader } from './modules/ModuleLoader';
+import type { ProgramHost } from './programHost';
 import { compileSnippet } from './snippets/compileSnippet';
 import type { evaluateSnippet } from './snippets/evaluateSnippet';
-
-export interface ProgramHost {
-  loader: ModuleLoader;
-  hooksFor(file: string): FileHooks;
-  reportError(error: unknown): void;
-}
 
 type Start = () => void | Promise<void>;
 

@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../protocol/location';
-import type { Command, CommandOf, RunEvent, RunOptions } from '../protocol/messages';
+import type { Command, CommandOf, SentEvent, RunOptions } from '../protocol/messages';
 import type { Program } from '../protocol/program';
 
 export type ModuleExports = Record<string, unknown>;
@@ -17,9 +17,9 @@ export interface Run {
   readonly isLoading: boolean;
 
   /** Sends an event to the page. Events go in order, in batches. */
-  emit(event: RunEvent): void;
+  emit(event: SentEvent): void;
   /** Hears each event of this run as it is emitted. */
-  observe(listener: (event: RunEvent) => void): void;
+  observe(listener: (event: SentEvent) => void): void;
   onCommand<Type extends Command['type']>(type: Type, handler: (command: CommandOf<Type>) => void): void;
   /** Acts as if the page had sent the command. */
   perform(command: Command): void;

@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { describeResult } from '../../scripts/lesson/report';
 import { arrowsIn, printedLines } from '../../scripts/lesson/rules';
 import { trialsOf } from '../../scripts/lesson/trialsOf';
-import type { Lesson, LessonExample, LessonExercise } from '../../src/content/types';
+import type { Lesson, LessonExample, LessonExercise } from '../../src/plugins/content/types';
 import type { BareFrame } from '../support/bareFrame';
 import { expect, test } from '../support/frameTest';
 import { watchPageFaults } from '../support/pageFaults';

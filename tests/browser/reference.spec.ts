@@ -1,4 +1,4 @@
-import { cards, section } from '../../src/content/reference/fixtures/pages';
+import { cards, section } from '../../src/plugins/content/reference/fixtures/pages';
 import { expect, test } from '../support/frameTest';
 
 /** The cards that begin with a file's name. */

@@ -2,33 +2,32 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { FrameLocator, Page } from '@playwright/test';
 import { build } from 'esbuild';
-import { buildFrameAssets } from '../../src/bundling/frameAssets';
+import { buildFrameAssets } from '../../src/plugins/bundling/frameAssets';
 import type { Command, EventOf, RunEvent, RunOptions } from '../../src/protocol/messages';
 import type { Files, Program } from '../../src/protocol/program';
-import type { Runner } from '../../src/workbench/frame/Runner';
+import type { Runner } from '../../src/workbench/host/Runner';
 import { cacheBySource } from './cacheBySource';
 
 /** What barePage.ts puts on its window. */
 declare const window: { runners: Record<string, Runner>; addRunner(id: string): void };
-
-const TRANSLATE = `export const translate = ({ message }, values) => message.replace(/{(\\w+)}/g, (_, name) => values[name]);`;
 
 async function bundlePage(): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: ['tests/support/barePage.ts'],
     bundle: true,
     write: false,
-    alias: { '@docusaurus/Translate': `data:text/javascript,${encodeURIComponent(TRANSLATE)}` },
   });
   return outputFiles.map(({ text }) => text).join('');
 }
 
 const SOURCES = [
   'package-lock.json',
-  'src/bundling',
+  'src/plugins/bundling',
   'src/protocol',
+  'src/analysis',
+  'src/kit',
   'src/runtime',
-  'src/workbench/frame',
+  'src/workbench/host',
   'tests/support',
 ];
 

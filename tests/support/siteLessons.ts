@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { readOutline } from '../../src/content/curriculum/readOutline';
-import { readContents } from '../../src/content/lesson/readContents';
-import type { Lesson } from '../../src/content/types';
+import { readOutline } from '../../src/plugins/content/curriculum/readOutline';
+import { readContents } from '../../src/plugins/content/lesson/readContents';
+import type { Lesson } from '../../src/plugins/content/types';
 import { cacheBySource } from './cacheBySource';
 
 function readUnchecked(): Lesson[] {

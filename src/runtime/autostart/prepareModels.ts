@@ -1,7 +1,7 @@
 import { findModelFiles, usesImmer } from '../../protocol/models';
 import type { Files } from '../../protocol/program';
 import { evaluate } from '../modules/evaluate';
-import type { ProgramHost } from '../prepare';
+import type { ProgramHost } from '../programHost';
 import type { ModuleExports } from '../run';
 import type { startModels } from './startModels';
 

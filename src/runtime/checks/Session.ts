@@ -1,5 +1,6 @@
 import type { Allowances, CheckOptions } from '../../protocol/check';
-import type { Problem } from '../../protocol/messages';
+import type { SentOf } from '../../protocol/messages';
+import { inEnglish } from '../../protocol/sentences/inEnglish';
 import type { Run } from '../run';
 import { Clock } from './Clock';
 import { describeCrash } from './messages/explainError';
@@ -53,19 +54,19 @@ export class Session implements SessionSetup {
   }
 
   /** The first error that is neither allowed nor yet blamed on a requirement. */
-  get crash(): Problem | undefined {
+  get crash(): SentOf<'problem'> | undefined {
     // A check that breaks the program on purpose has to live with what it throws.
     if (Object.keys(this.options.only?.start.files ?? {}).length > 0) return undefined;
     return this.recording
       .events('problem')
       .slice(this.problemsSeen)
-      .find(({ message }) => !this.allowances.throws.some((text) => message.includes(text)));
+      .find(({ message }) => !this.allowances.throws.some((text) => inEnglish(message).includes(text)));
   }
 
   takeCrash(): string | undefined {
     const { crash } = this;
     this.problemsSeen = this.recording.events('problem').length;
-    return crash && describeCrash(crash);
+    return crash && describeCrash({ ...crash, message: inEnglish(crash.message) });
   }
 
   /** A request, a timeout or a library's download is under way. */

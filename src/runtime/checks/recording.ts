@@ -1,5 +1,5 @@
 import type { AnyAction, Reducer, Store, StoreEnhancer, StoreEnhancerStoreCreator } from 'redux';
-import type { EventOf, RunEvent } from '../../protocol/messages';
+import type { SentOf, SentEvent } from '../../protocol/messages';
 import type { Run } from '../run';
 
 export interface RecordedStore {
@@ -9,7 +9,7 @@ export interface RecordedStore {
 
 /** What a run has done so far, for a check to look back on. */
 export interface Recording {
-  events<Type extends RunEvent['type']>(...types: Type[]): EventOf<Type>[];
+  events<Type extends SentEvent['type']>(...types: Type[]): SentOf<Type>[];
   /** In the order in which they were made. */
   stores: RecordedStore[];
 }
@@ -47,7 +47,7 @@ const recordStores =
   };
 
 export function startRecording(run: Run): Recording {
-  const byType = new Map<string, { order: number; event: RunEvent }[]>();
+  const byType = new Map<string, { order: number; event: SentEvent }[]>();
   let count = 0;
   run.observe((event) => {
     if (!byType.has(event.type)) byType.set(event.type, []);
@@ -63,10 +63,10 @@ export function startRecording(run: Run): Recording {
 
   return {
     stores,
-    events: <Type extends RunEvent['type']>(...types: Type[]) =>
+    events: <Type extends SentEvent['type']>(...types: Type[]) =>
       types
         .flatMap((type) => byType.get(type) ?? [])
         .sort((a, b) => a.order - b.order)
-        .map(({ event }) => event as EventOf<Type>),
+        .map(({ event }) => event as SentOf<Type>),
   };
 }

@@ -1,3 +1,5 @@
+import type { Fact } from '../../protocol/sentences/fact';
+
 type AssetFunction = (
   module: { exports: unknown },
   require: (specifier: string) => unknown,
@@ -5,7 +7,11 @@ type AssetFunction = (
 ) => void;
 
 /** A script that the page could not fetch. Running again asks for it again. */
-export class AssetError extends Error {}
+export class AssetError extends Error {
+  constructor(readonly reason: Fact) {
+    super(reason.id);
+  }
+}
 
 interface Waiter {
   arrived: Promise<void>;
@@ -51,7 +57,7 @@ export class AssetStore {
     this.waiters.get(name)?.resolve();
   }
 
-  fail(name: string, reason: string): void {
+  fail(name: string, reason: Fact): void {
     this.waiters.get(name)?.reject(new AssetError(reason));
     this.waiters.delete(name);
   }

@@ -1,5 +1,5 @@
 import * as sucrase from 'sucrase';
-import { assetFor } from '../../protocol/assets';
+import { assetFor } from '../../protocol/site/assets';
 import type { Guard } from '../Guard';
 import type { ModuleExports } from '../run';
 import type { AssetStore } from './AssetStore';

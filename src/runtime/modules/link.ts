@@ -1,4 +1,6 @@
+import { fact } from '../../protocol/sentences/fact';
 import { CompileError } from '../compile/CompileError';
+import { note } from '../note';
 import { defineExport } from './namespace';
 import type { ModuleRecord } from './record';
 import { nearest } from './resolve';
@@ -36,25 +38,40 @@ function explainMissingExport(specifier: string, name: string, { namespace }: Mo
 function* missingImports(
   record: ModuleRecord,
   isKnown: (source: ModuleRecord) => boolean,
-): Generator<CompileError> {
+): Generator<{ error: CompileError; specifier: string; name: string }> {
   for (const { request, record: source } of record.dependencies) {
     const missing = request.names.filter((name) => !(name in source.namespace));
     if (missing.length === 0 || !isKnown(source)) continue;
     for (const name of missing) {
       const location = { file: record.name, line: request.line };
-      yield new CompileError(explainMissingExport(request.specifier, name, source), location);
+      const { specifier } = request;
+      yield {
+        error: new CompileError(explainMissingExport(specifier, name, source), location),
+        specifier,
+        name,
+      };
     }
   }
 }
 
 /** As in a browser, importing a name that a file lacks is an error before anything runs. */
 export function checkFileImports(record: ModuleRecord): void {
-  for (const error of missingImports(record, hasOnlyCheckedExports)) throw error;
+  for (const { error } of missingImports(record, hasOnlyCheckedExports)) throw error;
 }
 
 /** As with webpack, a name that a library lacks is a warning, and its value is undefined. */
 export function warnOfLibraryImports(record: ModuleRecord): void {
-  for (const { message, location } of missingImports(record, ({ exportsAre }) => exportsAre === 'library')) {
-    console.warn(`${location?.file}:${location?.line}: ${message}`);
+  for (const { error, specifier, name } of missingImports(
+    record,
+    ({ exportsAre }) => exportsAre === 'library',
+  )) {
+    const values = {
+      file: record.name,
+      line: error.location?.line ?? 0,
+      problem: error.message,
+      specifier,
+      name,
+    };
+    note('warn', fact('import.libraryLacks', values));
   }
 }

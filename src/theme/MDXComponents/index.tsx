@@ -1,11 +1,11 @@
 import MDXComponents from '@theme-original/MDXComponents';
-import { Exercise, Explanation, Hint } from '../../learning/exercises';
-import { Pitfall } from '../../learning/prose/Pitfall';
-import { Recap } from '../../learning/prose/Recap';
-import { Table } from '../../learning/prose/Table';
-import { TryIt } from '../../learning/prose/TryIt';
-import { VersionNote } from '../../learning/prose/VersionNote';
-import { Sandbox } from '../../workbench/Sandbox';
+import { Exercise, Explanation, Hint } from '../../features/learning/exercises';
+import { Pitfall } from '../../features/learning/prose/Pitfall';
+import { Recap } from '../../features/learning/prose/Recap';
+import { Table } from '../../features/learning/prose/Table';
+import { TryIt } from '../../features/learning/prose/TryIt';
+import { VersionNote } from '../../features/learning/prose/VersionNote';
+import { Sandbox } from '../../workbench/sandbox/Sandbox';
 
 /** The tags that a lesson can use with no import. */
 export default {

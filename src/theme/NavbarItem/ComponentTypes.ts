@@ -1,4 +1,4 @@
 import ComponentTypes from '@theme-original/NavbarItem/ComponentTypes';
-import { OfflineButton } from '../../offline/control/OfflineButton';
+import { OfflineButton } from '../../features/offline/control/OfflineButton';
 
 export default { ...ComponentTypes, 'custom-offline': OfflineButton };

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SiteNotices } from '../../offline/SiteNotices';
+import { SiteNotices } from '../../features/offline/SiteNotices';
 
 export default function Root({ children }: { children: ReactNode }): ReactNode {
   return (

@@ -1,1 +1,1 @@
-export { SearchButton as default } from '../../learning/search/SearchButton';
+export { SearchButton as default } from '../../features/search/SearchButton';

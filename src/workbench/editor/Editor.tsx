@@ -1,25 +1,25 @@
 import Translate from '@docusaurus/Translate';
 import { useId, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
-import type { Session } from '../session/Session';
 import styles from './Code.module.css';
+import type { EditorOwner } from './EditorOwner';
 import { FileEditor } from './FileEditor';
 
 interface Props {
-  session: Session;
+  owner: EditorOwner;
   /** Whether the static listing that this replaces had the focus. */
   takesFocus: RefObject<boolean>;
 }
 
-export function Editor({ session, takesFocus }: Props): ReactNode {
+export function Editor({ owner, takesFocus }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const hintId = useId();
   useLayoutEffect(() => {
     if (!parent.current) return;
-    const editor = new FileEditor(parent.current, session, hintId);
+    const editor = new FileEditor(parent.current, owner, hintId);
     if (takesFocus.current) editor.focus();
     takesFocus.current = false;
     return () => editor.destroy();
-  }, [session, hintId, takesFocus]);
+  }, [owner, hintId, takesFocus]);
 
   return (
     <>

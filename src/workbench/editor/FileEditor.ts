@@ -1,7 +1,9 @@
 import { Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { translate } from '@docusaurus/Translate';
-import type { Session } from '../session/Session';
+import type { Problem } from '../../protocol/messages';
+import type { SourceLocation } from '../../protocol/location';
+import type { EditorOwner } from './EditorOwner';
 import { extensionsFor } from './extensions';
 import { languageFor } from './language';
 import { lineAt, markLines } from './lineMarks';
@@ -16,26 +18,26 @@ interface OpenedFile {
   scroll?: StateEffect<unknown>;
 }
 
-/** One CodeMirror view that follows a session's open file. React is not between a key and the text. */
+/** One CodeMirror view that follows a workspace's open file. React is not between a key and the text. */
 export class FileEditor {
   private readonly view: EditorView;
   private readonly opened = new Map<string, OpenedFile>();
   private readonly stops: (() => void)[];
   private file: OpenedFile;
-  private marked: Pick<Session['state'], 'problems'> & Pick<Session['workspace']['state'], 'revealed'> = {
+  private marked: { problems: Problem[]; revealed?: SourceLocation } = {
     problems: [],
   };
 
   constructor(
     parent: HTMLElement,
-    private readonly session: Session,
+    private readonly owner: EditorOwner,
     private readonly hintId: string,
   ) {
-    this.file = this.open(session.workspace.state.open);
+    this.file = this.open(owner.workspace.state.open);
     this.view = new EditorView({ parent, state: this.file.state });
     // Later, because a store can change in the middle of the view's own update.
     const follow = (): void => queueMicrotask(() => this.stops.length > 0 && this.follow());
-    this.stops = [session.workspace.subscribe(follow), session.subscribe(follow)];
+    this.stops = [owner.workspace.subscribe(follow), owner.subscribe(follow)];
     follow();
   }
 
@@ -51,9 +53,9 @@ export class FileEditor {
   private open(path: string): OpenedFile {
     const known = this.opened.get(path);
     if (known) return known;
-    const text = this.session.workspace.state.files[path] ?? '';
+    const text = this.owner.workspace.state.files[path] ?? '';
     const extensions = [
-      extensionsFor(this.session, path, this.hintId),
+      extensionsFor(this.owner, path, this.hintId),
       this.whenLoaded(path, () => languageFor(path)),
       this.whenLoaded(path, () => this.assistanceFor(path)),
       EditorView.updateListener.of((update) => this.onUpdate(update)),
@@ -64,8 +66,8 @@ export class FileEditor {
   }
 
   private async assistanceFor(path: string): Promise<Extension> {
-    const { assistance } = await import('../assist/assistance');
-    return assistance(path, () => this.session.workspace.state.files, this.session.example.kind);
+    const { assistance } = await import('./assist/assistance');
+    return assistance(path, () => this.owner.workspace.state.files, this.owner.kind);
   }
 
   /** Keeps a place for an extension that is still on its way. The editor works without it. */
@@ -80,20 +82,21 @@ export class FileEditor {
       else if (file) file.state = file.state.update({ effects }).state;
     };
     let hasFailed = false;
+    let withdrawWarning: (() => void) | undefined;
     const text = translate({
       id: 'workbench.editor.helpFailed',
       message: 'Some of the editor’s help did not load. The next edit tries again.',
     });
     extension.then(fill, () => {
       hasFailed = true;
-      this.session.tell({ tone: 'warn', text });
+      withdrawWarning = this.owner.warn(text);
     });
     const retry = ({ docChanged }: ViewUpdate): void => {
       if (!docChanged || !hasFailed) return;
       hasFailed = false;
       const succeed = (loaded: Extension): void => {
         fill(loaded);
-        if (this.session.state.outcome?.text === text) this.session.tell(undefined);
+        withdrawWarning?.();
       };
       Promise.resolve(load()).then(succeed, () => (hasFailed = true));
     };
@@ -103,11 +106,11 @@ export class FileEditor {
   private onUpdate({ docChanged, transactions, state }: ViewUpdate): void {
     if (!docChanged || transactions.some((transaction) => transaction.annotation(fromWorkspace))) return;
     this.file.text = state.doc.toString();
-    this.session.workspace.edit(this.file.path, this.file.text);
+    this.owner.workspace.edit(this.file.path, this.file.text);
   }
 
   private follow(): void {
-    const { files, open } = this.session.workspace.state;
+    const { files, open } = this.owner.workspace.state;
     const switched = open !== this.file.path;
     if (switched) {
       Object.assign(this.file, { state: this.view.state, scroll: this.view.scrollSnapshot() });
@@ -127,8 +130,8 @@ export class FileEditor {
   }
 
   private mark(switched: boolean): void {
-    const { problems } = this.session.state;
-    const { revealed } = this.session.workspace.state;
+    const problems = this.owner.problems();
+    const { revealed } = this.owner.workspace.state;
     const newlyRevealed = revealed !== this.marked.revealed;
     if (!switched && !newlyRevealed && problems === this.marked.problems) return;
     this.marked = { problems, revealed };

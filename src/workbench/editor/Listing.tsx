@@ -1,6 +1,6 @@
 import { normalizeTokens, Prism } from 'prism-react-renderer';
 import { memo, type ReactNode } from 'react';
-import { extensionOf } from '../files/files';
+import { extensionOf } from '../../protocol/files/files';
 import styles from './Code.module.css';
 
 const GRAMMARS: Record<string, string> = { js: 'jsx', mjs: 'jsx', less: 'css' };

@@ -1,10 +1,10 @@
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import type { ReactNode } from 'react';
-import type { Session } from '../session/Session';
+import type { Example } from '../../protocol/course/example';
 import styles from './Code.module.css';
 
 /** The files behind the other tabs, for a reader with scripts off, whose tabs do not work. */
-export function OtherFiles({ session: { example } }: { session: Session }): ReactNode {
+export function OtherFiles({ example }: { example: Example }): ReactNode {
   if (useIsBrowser()) return null;
   return Object.entries(example.files).map(
     ([path, code]) =>

@@ -1,7 +1,7 @@
 import Translate from '@docusaurus/Translate';
 import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { Workspace, WorkspaceState } from '../session/Workspace';
+import type { Workspace, WorkspaceState } from './Workspace';
 import styles from './Code.module.css';
 import { Listing } from './Listing';
 

@@ -9,23 +9,22 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { translate } from '@docusaurus/Translate';
-import type { Session } from '../session/Session';
-import { perform } from '../toolbar/perform';
+import type { EditorOwner } from './EditorOwner';
 import { lineMarks } from './lineMarks';
 import { fromWorkspace } from './replaceText';
 import { tabKey } from './tabKey';
 import { theme } from './theme';
 
 /** What the editor has for every file. `hintId` is the element that says how to leave it. */
-export function extensionsFor(session: Session, path: string, hintId: string): Extension {
-  const { workspace } = session;
+export function extensionsFor(owner: EditorOwner, path: string, hintId: string): Extension {
+  const { workspace } = owner;
   const setComposing = (composing: boolean) => (): void => workspace.set({ composing });
   const run = (): boolean => {
-    session.run();
+    owner.run();
     return true;
   };
   const format = (): boolean => {
-    perform(session, (actions) => actions.format(session));
+    owner.format();
     return true;
   };
   return [

@@ -2,7 +2,7 @@ import { javascript, jsxLanguage, tsxLanguage } from '@codemirror/lang-javascrip
 import { LanguageSupport } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { isScript } from '../../protocol/program';
-import { extensionOf } from '../files/files';
+import { extensionOf } from '../../protocol/files/files';
 
 /** Scripts are ready at once; the other languages are fetched when such a file is opened. */
 export function languageFor(path: string): Extension | Promise<Extension> {

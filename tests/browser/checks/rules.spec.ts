@@ -1,8 +1,8 @@
 // The site-wide test is only worth its time if these rules can fail.
 import { exampleTrial } from '../../../scripts/lesson/exampleTrial';
 import { exerciseTrials } from '../../../scripts/lesson/exerciseTrials';
-import type { Expectations } from '../../../src/content/types';
-import type { Example } from '../../../src/protocol/example';
+import type { Expectations } from '../../../src/plugins/content/types';
+import type { Example } from '../../../src/protocol/course/example';
 import type { Files } from '../../../src/protocol/program';
 import type { BareFrame } from '../../support/bareFrame';
 import { expect, test } from '../../support/frameTest';

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { writeManifest } from '../../../src/offline/plugin/writeManifest';
+import { writeManifest } from '../../../src/plugins/bundling/offline/writeManifest';
 
 export const ROOT = path.join(__dirname, '../../..');
 export const BUILD = path.join(ROOT, 'build');

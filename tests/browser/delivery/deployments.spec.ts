@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import type { LessonExample } from '../../../src/content/types';
+import type { LessonExample } from '../../../src/plugins/content/types';
 import { addressOf, siteLessons } from '../../support/siteLessons';
 import { findSandbox, openFiles } from '../sandbox';
 import { open } from '../site/site';

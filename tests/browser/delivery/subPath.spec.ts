@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
-import { isHashed, isPage } from '../../../src/offline/manifest';
+import { isHashed, isPage } from '../../../src/protocol/site/manifest';
 import { watchPageFaults } from '../../support/pageFaults';
 import { BUILD, ROOT } from './builds';
 import { test as base, saveForOffline, withFolder } from './delivery';

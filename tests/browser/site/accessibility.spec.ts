@@ -1,5 +1,5 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
-import type { Lesson } from '../../../src/content/types';
+import type { Lesson } from '../../../src/plugins/content/types';
 import { addressOf, siteLessons } from '../../support/siteLessons';
 import { ExerciseDriver } from '../exercise';
 import { dvaApp } from '../inspector/programs';

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { QUESTIONS } from '../../../src/content/curriculum/questions';
+import { QUESTIONS } from '../../../src/plugins/content/curriculum/questions';
 import { nodeOf, open, pick, test } from './site';
 
 test.describe('with scripts off', () => {

@@ -28,7 +28,7 @@ test('imports add up, reach another tab, and export again', async ({ page, conte
 });
 
 test('a reader who finished an earlier release has lost no pass and no lesson', async ({ page, lessons }) => {
-  const buffer = readFileSync('src/learning/progress/fixtures/progress-v1-finished.json');
+  const buffer = readFileSync('src/features/learning/progress/fixtures/progress-v1-finished.json');
   const passed = Object.keys(JSON.parse(String(buffer)).passed);
   const finished = lessons.filter(({ exercises }) => exercises.some((id) => passed.includes(id)));
   await open(page, 'progress/');

@@ -1,5 +1,5 @@
 import { expect, test as base, type Locator, type Page } from '@playwright/test';
-import type { LessonIndex } from '../../../src/content/plugin/lessonIndex';
+import type { LessonIndex } from '../../../src/plugins/content/plugin/lessonIndex';
 
 export type ListedLesson = LessonIndex['lessons'][number];
 

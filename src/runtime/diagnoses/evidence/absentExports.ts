@@ -1,4 +1,5 @@
 import type { SourceLocation } from '../../../protocol/location';
+import type { Fact } from '../../../protocol/sentences/fact';
 import type { Watch } from '../diagnosis';
 import { isProbed, named } from './probes';
 import { quoted } from './Source';
@@ -6,9 +7,6 @@ import { quoted } from './Source';
 /** By library, names that it does not export. */
 type AbsentExports = Record<string, string[]>;
 type Listener = (name: string, location: SourceLocation, library: string) => void;
-
-/** The module loader's warning, which shows that the import really ran. */
-const MISSING_IMPORT = /^(.+):(\d+): '(.+?)' has no (?:export named '(.+?)'|default export)/;
 
 /** The names that a file binds to a library or to parts of it. */
 function bindingsOf(library: string, text: string): string[] {
@@ -58,15 +56,20 @@ export function watchAbsentExports(
     }
   };
 
-  const explainWarning = (warning: string): void => {
-    const [, file, line, library = '', name = 'default'] = MISSING_IMPORT.exec(warning) ?? [];
-    if (!file || !Object.hasOwn(absent, library) || !absent[library]?.includes(name)) return;
-    if (isUsed(name, library, source.text(file))) listener(name, { file, line: Number(line) }, library);
+  /** The module loader's warning shows that the import really ran. */
+  const explainWarning = ({ id, values }: Fact): void => {
+    if (id !== 'import.libraryLacks') return;
+    const [file, library, name] = [String(values.file), String(values.specifier), String(values.name)];
+    if (!Object.hasOwn(absent, library) || !absent[library]?.includes(name)) return;
+    if (isUsed(name, library, source.text(file)))
+      listener(name, { file, line: Number(values.line) }, library);
   };
 
   run.observe((event) => {
-    if (event.type === 'problem') explainError(event.message, event.location);
-    if (event.type === 'console' && event.level === 'warn') explainWarning(event.values[0]?.text ?? '');
+    if (event.type === 'problem' && typeof event.message === 'string')
+      explainError(event.message, event.location);
+    const row = event.type === 'console' && event.values[0];
+    if (row && typeof row === 'object' && 'id' in row) explainWarning(row);
   });
   tracing.observe({
     runEnded({ outcome }, error) {

@@ -1,6 +1,6 @@
-import type { EventOf } from '../../../protocol/messages';
+import type { SentOf } from '../../../protocol/messages';
 
-export type NetworkEvent = EventOf<'request-started' | 'request-settled' | 'socket' | 'network-conditions'>;
+export type NetworkEvent = SentOf<'request-started' | 'request-settled' | 'socket' | 'network-conditions'>;
 
 /** A request as it reaches the server. */
 export interface Incoming {

@@ -1,6 +1,6 @@
 import { surplusRuns } from '../../../protocol/keptRuns';
 import { LIMITS } from '../../../protocol/limits';
-import type { EventOf } from '../../../protocol/messages';
+import type { SentOf } from '../../../protocol/messages';
 import {
   type ActionEntry,
   KEPT_RUNS,
@@ -12,7 +12,7 @@ import { now } from '../../realm/natives';
 import { Ring } from '../Ring';
 import type { TracedWatcher } from '../types';
 
-type Trace = EventOf<'trace'>;
+type Trace = SentOf<'trace'>;
 
 /** The page checks each message before it answers the next key. */
 const ACTIONS_PER_MESSAGE = 500;

@@ -7,10 +7,10 @@ import MDXContent from '@theme/MDXContent';
 import TOC from '@theme/TOC';
 import TOCCollapsible from '@theme/TOCCollapsible';
 import type { ReactNode } from 'react';
-import { LessonEnd } from '../../../learning/lesson/LessonEnd';
-import { LessonFacts } from '../../../learning/lesson/LessonFacts';
-import { useLessons } from '../../../learning/useLessons';
-import { StrandedEdits } from '../../../offline/stranded/StrandedEdits';
+import { LessonEnd } from '../../../features/learning/lesson/LessonEnd';
+import { LessonFacts } from '../../../features/learning/lesson/LessonFacts';
+import { useLessons } from '../../../kit/site/useLessons';
+import { StrandedEdits } from '../../../features/offline/stranded/StrandedEdits';
 import styles from './styles.module.css';
 
 export default function DocItemLayout({ children }: Props): ReactNode {

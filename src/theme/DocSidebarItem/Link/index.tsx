@@ -1,9 +1,9 @@
 import OriginalLink from '@theme-original/DocSidebarItem/Link';
 import type { Props } from '@theme/DocSidebarItem/Link';
 import type { ReactNode } from 'react';
-import { completedAt } from '../../../learning/progress/standing';
-import { useProgress } from '../../../learning/progress/useProgress';
-import { useLessons } from '../../../learning/useLessons';
+import { completedAt } from '../../../features/learning/progress/standing';
+import { useProgress } from '../../../features/learning/progress/useProgress';
+import { useLessons } from '../../../kit/site/useLessons';
 import styles from './styles.module.css';
 
 /** Ticks the lessons that are done. */

@@ -2,8 +2,8 @@ import Link from '@docusaurus/Link';
 import { useLocation } from '@docusaurus/router';
 import Translate from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
-import { useLessons } from '../../../learning/useLessons';
-import { StrandedEdits } from '../../../offline/stranded/StrandedEdits';
+import { useLessons } from '../../../kit/site/useLessons';
+import { StrandedEdits } from '../../../features/offline/stranded/StrandedEdits';
 import styles from './styles.module.css';
 
 export default function NotFoundContent(): ReactNode {

@@ -1,0 +1,112 @@
+import Translate, { translate } from '@docusaurus/Translate';
+import clsx from 'clsx';
+import { useState, type ReactNode } from 'react';
+import type { ExerciseData } from '../../../protocol/course/exercise';
+import type { Files } from '../../../protocol/program';
+import { sameFiles } from '../../../protocol/files/files';
+import { OnDemand } from '../../../kit/state/OnDemand';
+import { useStore } from '../../../kit/state/useStore';
+import { Icon } from '../../../kit/controls/LessonIcon';
+import styles from './Exercise.module.css';
+import type { Verdict } from '../../../workbench/host/judge';
+import { summarise } from './results/summarise';
+
+interface Props {
+  exercise: ExerciseData;
+  files: Files;
+  replaceFiles(files: Files): void;
+  hints: ReactNode[];
+  explanation: ReactNode;
+  verdict?: Verdict;
+  onVerdict(verdict: Verdict | undefined): void;
+}
+
+const panels = new OnDemand(() => import('./panels'));
+
+export function ExerciseFooter(props: Props): ReactNode {
+  const { exercise, files, replaceFiles, hints, explanation, verdict, onVerdict } = props;
+  // A new object for each press, so that the same files can be checked again.
+  const [attempt, setAttempt] = useState<{ files: Files }>();
+  const [hintsShown, setHintsShown] = useState(0);
+  const [showsSolution, setShowsSolution] = useState(false);
+  const { CheckRun, Solution } = useStore(panels, 'module') ?? {};
+  const isUnavailable = useStore(panels, 'failed') && (attempt !== undefined || showsSolution);
+  const isStale = verdict !== undefined && attempt !== undefined && !sameFiles(attempt.files, files);
+
+  function check(): void {
+    panels.load();
+    onVerdict(undefined);
+    setAttempt({ files });
+  }
+
+  function toggleSolution(): void {
+    panels.load();
+    setShowsSolution(!showsSolution || isUnavailable);
+  }
+
+  function status(): string | undefined {
+    if (isUnavailable) {
+      return translate({
+        id: 'exercise.unavailable',
+        message: 'That did not load. Are you online? Press the button to try again.',
+      });
+    }
+    if (isStale)
+      return translate({ id: 'exercise.stale', message: 'The code has changed since this result.' });
+    if (verdict) return summarise(verdict);
+    return attempt && translate({ id: 'exercise.checking', message: 'Checking…' });
+  }
+
+  return (
+    <div className={styles.footer}>
+      <div className={styles.bar}>
+        <button type="button" className={clsx(styles.button, styles.primary)} onClick={check}>
+          <Icon name="check" />
+          <Translate id="exercise.check">Check</Translate>
+        </button>
+        <p
+          role="status"
+          className={styles.status}
+          data-tone={isStale ? undefined : verdict && (verdict.passed ? 'ok' : 'danger')}
+        >
+          {status()}
+        </p>
+        {hints.length > 0 && (
+          <button
+            type="button"
+            className={styles.button}
+            aria-disabled={hintsShown === hints.length}
+            onClick={() => setHintsShown(Math.min(hintsShown + 1, hints.length))}
+          >
+            <Translate id="exercise.hint">Hint</Translate>
+            <span className={styles.hintDots} aria-hidden="true">
+              {hints.map((_, index) => (
+                <i key={index} data-used={index < hintsShown} />
+              ))}
+            </span>
+          </button>
+        )}
+        <button
+          type="button"
+          className={styles.button}
+          aria-expanded={showsSolution}
+          onClick={toggleSolution}
+        >
+          <Translate id="exercise.showSolution">Show solution</Translate>
+        </button>
+      </div>
+      {CheckRun && attempt && <CheckRun {...{ exercise, attempt, verdict, onVerdict }} />}
+      <div className={styles.hints} aria-live="polite">
+        {hints.slice(0, hintsShown)}
+      </div>
+      {/* It stays mounted while closed, because it holds the code that Undo brings back. */}
+      {Solution && (
+        <Solution
+          isOpen={showsSolution}
+          solution={exercise.solution}
+          {...{ files, replaceFiles, explanation }}
+        />
+      )}
+    </div>
+  );
+}

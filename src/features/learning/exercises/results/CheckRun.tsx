@@ -1,0 +1,76 @@
+import { translate } from '@docusaurus/Translate';
+import { useEffect, useState, type ReactNode } from 'react';
+import { say } from '../../../../kit/site/sentences';
+import type { ExerciseData } from '../../../../protocol/course/exercise';
+import type { Files } from '../../../../protocol/program';
+import { useFrameAssets } from '../../../../workbench/host/useFrameAssets';
+import { judge, type RequirementResult, type Verdict } from '../../../../workbench/host/judge';
+import { openHiddenFrame } from '../../../../workbench/host/openHiddenFrame';
+import { ResultLine } from '../../../../kit/results/ResultLine';
+import styles from '../../../../kit/results/Results.module.css';
+import { StopNotice } from './StopNotice';
+
+interface Props {
+  exercise: ExerciseData;
+  attempt: { files: Files };
+  verdict?: Verdict;
+  onVerdict(verdict: Verdict): void;
+}
+
+/** Judges each attempt in a new frame, and shows the requirements as they are settled. */
+export function CheckRun({ exercise, attempt, verdict, onVerdict }: Props): ReactNode {
+  const assets = useFrameAssets();
+  const [progress, setProgress] = useState({ attempt, lines: [] as RequirementResult[] });
+
+  useEffect(() => {
+    const { check, example } = exercise;
+    const frame = openHiddenFrame(assets, {
+      title: translate({ id: 'exercise.frameTitle', message: 'The program being checked' }),
+      say,
+    });
+    const submission = {
+      program: { kind: example.kind, files: attempt.files },
+      check,
+      address: example.address,
+      given: example.files,
+    };
+    let isCurrent = true;
+    void judge(frame, submission, (lines) => setProgress({ attempt, lines })).then((result) => {
+      frame.close();
+      if (isCurrent) onVerdict(result);
+    });
+    return () => {
+      isCurrent = false;
+      frame.close();
+    };
+  }, [assets, attempt, exercise, onVerdict]);
+
+  // The last attempt's titles hold the room until this one has its own.
+  const isFresh = progress.attempt === attempt;
+  const lines =
+    verdict?.requirements ??
+    progress.lines.map((line) => (isFresh ? line : { ...line, outcome: 'pending' as const }));
+  if (lines.length === 0 && !verdict?.stop) return null;
+
+  return (
+    <div className={styles.panel} data-passed={verdict?.passed}>
+      {verdict?.stop && <StopNotice stop={verdict.stop} />}
+      {lines.length > 0 && (
+        <ol
+          className={styles.list}
+          aria-label={translate({ id: 'exercise.requirements', message: 'Requirements' })}
+        >
+          {lines.map(({ title, outcome, message }, index) => (
+            <ResultLine
+              key={index}
+              title={title}
+              outcome={verdict && outcome === 'pending' ? 'skipped' : outcome}
+            >
+              {message}
+            </ResultLine>
+          ))}
+        </ol>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import { useEffect, type ReactNode } from 'react';
+import type { LessonNode } from '../../../protocol/course/graph';
+import { markStarted } from '../progress/store';
+import { Completion } from './Completion';
+import styles from './Lesson.module.css';
+import { WhatNext } from './WhatNext';
+
+export function LessonEnd({ lesson }: { lesson: LessonNode }): ReactNode {
+  useEffect(() => markStarted(lesson.id), [lesson.id]);
+  return (
+    <div className={`${styles.end} km-screen-only`}>
+      <Completion lesson={lesson} />
+      <WhatNext lesson={lesson} />
+    </div>
+  );
+}

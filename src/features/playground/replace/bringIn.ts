@@ -1,0 +1,51 @@
+import { translate } from '@docusaurus/Translate';
+import { findModelFiles } from '../../../protocol/models';
+import { findEntry, type Files } from '../../../protocol/program';
+import { describeImportFault, describeImportNotes } from '../import/describeImport';
+import { importFiles, type Chosen } from '../import/importFiles';
+import { ImportRefused } from '../import/source';
+import { isTemplate } from '../templates';
+import { addFiles, isWholeProject } from './placeFiles';
+import type { Project } from './Project';
+
+function describeOpened(files: Files): string {
+  const paths = Object.keys(files);
+  return paths.length === 1
+    ? translate({ id: 'playground.opened.one', message: 'Opened {path}.' }, { path: paths.join() })
+    : translate({ id: 'playground.opened.many', message: 'Opened {count} files.' }, { count: paths.length });
+}
+
+/** Opens what the reader dropped or picked: a project in place of this one, and loose files beside it. */
+export async function bringIn(project: Project, chosen: Chosen[]): Promise<void> {
+  const refuse = (reason: string, notes?: string[]): void => {
+    const text = translate(
+      { id: 'playground.notOpened', message: 'Nothing was opened. {reason}' },
+      { reason },
+    );
+    project.tell({ text, notes, refused: true });
+  };
+
+  try {
+    const imported = await importFiles(chosen);
+    const notes = describeImportNotes(imported);
+    if (Object.keys(imported.files).length === 0) {
+      return refuse(translate({ id: 'playground.noText', message: 'There were no source files.' }), notes);
+    }
+
+    const current = project.session.workspace.state.files;
+    const isZip = chosen.some(({ name }) => /\.zip$/i.test(name));
+    const canRunAlone = findEntry(imported.files) !== undefined || findModelFiles(imported.files).length > 0;
+    if (isZip || isWholeProject(imported) || (canRunAlone && isTemplate(current))) {
+      return project.open(imported.files, { text: describeOpened(imported.files), notes });
+    }
+    const { files, paths } = addFiles(current, imported.files);
+    const text = translate(
+      { id: 'playground.added', message: 'Added {paths}.' },
+      { paths: paths.join(', ') },
+    );
+    project.change(files, paths[0] ?? '', { text, notes, added: imported.files });
+  } catch (error) {
+    if (!(error instanceof ImportRefused)) throw error;
+    refuse(describeImportFault(error.fault));
+  }
+}

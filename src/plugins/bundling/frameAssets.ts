@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { RUNTIME_ASSET, type AssetManifest } from '../../protocol/site/assets';
+import { LIBRARIES, specifiersOf } from '../../protocol/libraries';
+import { PARTS } from '../../protocol/parts';
+import { bundleModules, COMMON_OPTIONS, DVA_SAGA, packageFolder, type Bundle } from './bundle';
+
+export interface BuiltAssets {
+  manifest: AssetManifest;
+  /** Contents by the manifest's `file`. */
+  files: Map<string, string>;
+}
+
+const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 10);
+
+function bundleLibraries(root: string): Promise<Bundle[]> {
+  const libraries = LIBRARIES.map((library) => ({
+    name: library.name,
+    modules: Object.fromEntries(specifiersOf(library).map((specifier) => [specifier, specifier])),
+    resolveDir: root,
+  }));
+  const dvaSaga = {
+    name: DVA_SAGA,
+    modules: { [DVA_SAGA]: 'redux-saga' },
+    resolveDir: packageFolder(root, 'dva-core'),
+  };
+  return Promise.all(
+    // react-dom is by far the largest, and nothing reads its names.
+    [...libraries, dvaSaga].map((request) =>
+      bundleModules(root, { ...request, keepNames: request.name !== 'react-dom' }),
+    ),
+  );
+}
+
+/** Libraries change only with these files, so their bundles are kept between builds. */
+const LIBRARY_INPUTS = [
+  'package-lock.json',
+  'src/protocol/libraries.ts',
+  'src/plugins/bundling/bundle.ts',
+  'src/plugins/bundling/frameAssets.ts',
+];
+
+async function cachedLibraries(root: string): Promise<Bundle[]> {
+  const inputs = await Promise.all(LIBRARY_INPUTS.map((file) => readFile(path.join(root, file), 'utf8')));
+  const cache = path.join(root, 'node_modules/.cache/frame-libraries', `${hashOf(inputs.join())}.json`);
+  try {
+    return JSON.parse(await readFile(cache, 'utf8')) as Bundle[];
+  } catch {
+    const bundles = await bundleLibraries(root);
+    await mkdir(path.dirname(cache), { recursive: true });
+    await writeFile(cache, JSON.stringify(bundles));
+    return bundles;
+  }
+}
+
+function bundlePart(root: string, part: string, file: string): Promise<Bundle> {
+  const name = `part:${part}`;
+  const resolveDir = path.join(root, 'src/runtime');
+  return bundleModules(root, { name, modules: { [name]: `./${file}` }, resolveDir, keepNames: false });
+}
+
+async function bundleRuntime(root: string): Promise<Bundle> {
+  const { outputFiles } = await build({
+    ...COMMON_OPTIONS,
+    absWorkingDir: root,
+    entryPoints: ['src/runtime/main.ts'],
+    format: 'iife',
+    globalName: 'runtime',
+    minify: true,
+  });
+  return { name: RUNTIME_ASSET, source: outputFiles.map((file) => file.text).join(''), requires: [] };
+}
+
+function allNeeds(bundle: Bundle, bundles: Bundle[]): string[] {
+  const needs = new Set(bundle.requires);
+  // A Set visits what is added to it along the way.
+  for (const name of needs)
+    bundles.find((other) => other.name === name)?.requires.forEach((next) => needs.add(next));
+  return [...needs];
+}
+
+/** Bundles the runtime, its on-demand parts and every library. `root` is the project's top folder. */
+export async function buildFrameAssets(root: string): Promise<BuiltAssets> {
+  const [libraries, ...own] = await Promise.all([
+    cachedLibraries(root),
+    bundleRuntime(root),
+    ...Object.entries(PARTS).map(([part, file]) => bundlePart(root, part, file)),
+  ]);
+  const bundles = [...own, ...libraries];
+  const built: BuiltAssets = { manifest: {}, files: new Map() };
+  for (const bundle of bundles) {
+    const stem = bundle.name.replace(/\W+/g, '-').replace(/^-/, '');
+    const file = `frame/${stem}.${hashOf(bundle.source)}.js`;
+    built.manifest[bundle.name] = { file, needs: allNeeds(bundle, bundles) };
+    built.files.set(file, bundle.source);
+  }
+  return built;
+}

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import type { Files } from '../../../protocol/program';
+import { AuthorError, shortPath, suggest } from '../AuthorError';
+import { listFolder, readFiles, readText } from '../files';
+import type { Embed } from '../mdx/embeds';
+import type { LessonExercise, LessonOutline } from '../types';
+import { describeSandbox, expectationsOf } from './describeSandbox';
+import { readTask } from './readTask';
+import { inTabOrder } from './tabOrder';
+
+const FILES = ['task.mdx', 'check.js'];
+const WRONG = /^wrong(-.+)?$/;
+const RIGHT = /^right(-.+)?$/;
+
+function checkFolder(dir: string, { name, place, from }: Embed): void {
+  const { files, folders } = listFolder(dir);
+  const present = [...files, ...folders.map((folder) => `${folder}/`)];
+  if (present.length === 0) {
+    const hint = suggest(name, listFolder(path.dirname(dir)).folders);
+    throw new AuthorError(place, `Unknown exercise "${name}": there is no _exercises/${name}/.${hint}`);
+  }
+  const missing = [...FILES, 'solution/', ...(from ? [] : ['start/'])].find(
+    (part) => !present.includes(part),
+  );
+  if (missing) throw new AuthorError(dir, `This exercise has no ${missing}`);
+  const stray =
+    files.find((file) => !FILES.includes(file)) ??
+    folders.find((folder) => ![/^(start|solution)$/, WRONG, RIGHT].some((known) => known.test(folder)));
+  if (stray) {
+    throw new AuthorError(
+      path.join(dir, stray),
+      'An exercise holds only task.mdx, check.js, start/, solution/, wrong/, wrong-*/ and right-*/.',
+    );
+  }
+}
+
+/** `base` is the solution of the exercise that this one continues, if there is one. */
+export function readExercise(lesson: LessonOutline, embed: Embed, base: Files): LessonExercise {
+  const dir = path.join(path.dirname(lesson.file), '_exercises', embed.name);
+  checkFolder(dir, embed);
+  const start = { ...base, ...readFiles(path.join(dir, 'start')) };
+  const answer = (folder: string): Files => inTabOrder({ ...start, ...readFiles(path.join(dir, folder)) });
+  const answers = (pattern: RegExp): Record<string, Files> => {
+    const folders = listFolder(dir).folders.filter((folder) => pattern.test(folder));
+    return Object.fromEntries(folders.map((folder) => [folder, answer(folder)]));
+  };
+
+  const solution = answer('solution');
+  const changed = Object.keys(solution).filter((file) => solution[file] !== start[file]);
+  if (changed.length === 0) throw new AuthorError(dir, 'The solution is the same as the start.');
+  const added = changed.find((file) => !Object.hasOwn(start, file));
+  if (added) {
+    throw new AuthorError(
+      path.join(dir, 'solution', added),
+      `A reader cannot add files to an exercise. Put a ${added} in start/ for them to fill in.`,
+    );
+  }
+
+  const task = readTask(path.join(dir, 'task.mdx'));
+  const options = { open: changed[0], ...embed.options };
+  const example = describeSandbox(lesson.id, { ...embed, options }, { kind: 'project', files: start });
+  // The reader is about to write the solution, so the sandbox makes room for what that shows too.
+  const solved = describeSandbox(lesson.id, embed, { kind: 'project', files: solution }).shows;
+  const shows = {
+    ...example.shows,
+    preview: example.shows.preview || solved.preview,
+    addressBar: example.shows.addressBar || solved.addressBar,
+    store: example.shows.store || solved.store,
+    consoleRows: Math.max(example.shows.consoleRows, solved.consoleRows),
+  };
+  const check = readText(path.join(dir, 'check.js'));
+  return {
+    name: embed.name,
+    source: shortPath(embed.place),
+    exercise: { id: example.id, ...task, example: { ...example, shows }, solution, check },
+    wrong: answers(WRONG),
+    right: answers(RIGHT),
+    expects: expectationsOf(embed),
+  };
+}

@@ -1,0 +1,4 @@
+declare module '@generated/sentences/default/sentences.json' {
+  const sentences: import('../../../protocol/sentences/say').Sentences;
+  export default sentences;
+}

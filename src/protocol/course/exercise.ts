@@ -1,0 +1,20 @@
+import type { Files } from '../program';
+import type { Example } from './example';
+
+/** An exercise as the page gets it. */
+export interface ExerciseData {
+  /** `lesson/name`, the same as `example.id`. */
+  id: string;
+  title: string;
+  kind: 'build' | 'fix';
+  /** Readers may have completed the lesson before it had this exercise. */
+  addedLater?: boolean;
+  /** The sandbox, holding the files that the reader starts from. */
+  example: Example;
+  /** Every file of the solved project. */
+  solution: Files;
+  /** The text of check.js. */
+  check: string;
+  /** How many `<Hint>`s the task has. */
+  hints: number;
+}

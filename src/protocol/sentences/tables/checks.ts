@@ -1,0 +1,2 @@
+/** Why a requirement or a test failed. */
+export const CHECKS = {} as const;

@@ -1,0 +1,2 @@
+/** Models that are run without their app. */
+export const MODELS = {} as const;

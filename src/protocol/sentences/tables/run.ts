@@ -1,0 +1,10 @@
+/** How a run ended, and what the preview did in place of a browser. */
+export const RUN = {
+  'frame.runaway':
+    'Stopped: this code ran for more than {seconds} second without a pause. Look for an endless loop, or for something that keeps starting itself.',
+  'frame.frozen':
+    'Stopped: the code kept the preview busy and it no longer answered. Look for an endless loop or a very slow operation, such as a regular expression.',
+  'frame.navigated': 'Stopped: the code tried to load another page into the preview, which is not allowed.',
+  'frame.loadFailed':
+    'Could not load {library} ({reason}). Check your connection and press Run to try again. If the site has been updated, reload the page.',
+} as const;

@@ -1,0 +1,9 @@
+import type { FileHooks } from './compile/hooks';
+import type { ModuleLoader } from './modules/ModuleLoader';
+
+/** What a run lends to the code that starts its program. */
+export interface ProgramHost {
+  loader: ModuleLoader;
+  hooksFor(file: string): FileHooks;
+  reportError(error: unknown): void;
+}

@@ -1,0 +1,64 @@
+import { assetFor, RUNTIME_ASSET, withNeeds, type AssetManifest } from '../../protocol/site/assets';
+import type { Program } from '../../protocol/program';
+import { fact, type Fact } from '../../protocol/sentences/fact';
+import { fetchSiteFile } from '../../kit/site/fetchSiteFile';
+
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+
+/**
+ * Fetches the frame's scripts, each once for the whole page. Frames cannot do it themselves: they have no
+ * network, and a frame without an origin shares no HTTP cache.
+ */
+export class FrameAssets {
+  private readonly sources = new Map<string, Promise<string>>();
+
+  constructor(
+    private readonly manifest: AssetManifest,
+    private readonly baseUrl: string,
+    private readonly onFailure?: () => void,
+  ) {}
+
+  /** An asset's name with those of all that it needs; empty if there is no such asset. */
+  group(name: string): string[] {
+    return withNeeds(this.manifest, [name]);
+  }
+
+  source(name: string): Promise<string> {
+    const source = this.sources.get(name) ?? this.download(name);
+    this.sources.set(name, source);
+    return source;
+  }
+
+  /** Starts on what a program is sure to ask for, so that downloads overlap with the frame's start. */
+  prefetch({ kind, files }: Program): void {
+    const imports = Object.values(files).flatMap((source) =>
+      [...source.matchAll(IMPORT)].map(([, name = '']) => name),
+    );
+    const names = [RUNTIME_ASSET, ...imports.map(assetFor)];
+    if (kind !== 'project') names.push('part:snippets');
+    if (imports.some((name) => /\.(css|less)$/.test(name))) names.push('part:css');
+    if (imports.some((name) => name.endsWith('.less'))) names.push('part:less');
+    // A failure is reported when the frame asks.
+    for (const name of withNeeds(this.manifest, names)) this.source(name).catch(() => {});
+  }
+
+  private async download(name: string): Promise<string> {
+    try {
+      const response = await fetchSiteFile(`${this.baseUrl}${this.manifest[name]?.file}`);
+      return await response.text();
+    } catch (error) {
+      this.sources.delete(name);
+      this.onFailure?.();
+      throw new LoadFailure(name, (error as Error).message);
+    }
+  }
+}
+
+export class LoadFailure extends Error {
+  readonly fact: Fact;
+
+  constructor(asset: string, reason: string) {
+    super(reason);
+    this.fact = fact('frame.loadFailed', { library: asset.replace(/^part:/, ''), reason });
+  }
+}

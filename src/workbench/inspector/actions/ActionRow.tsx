@@ -1,0 +1,39 @@
+import { translate } from '@docusaurus/Translate';
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import type { ActionEntry } from '../../../protocol/trace';
+import { ValueText } from '../console/ValueText';
+import { payloadOf } from '../parts/format';
+import { Glyph } from '../parts/Glyph';
+import parts from '../parts/parts.module.css';
+import styles from './actions.module.css';
+import { causeText } from './causeText';
+import { ChangeText } from './ChangeText';
+
+export function ActionRow({ action }: { action: ActionEntry }): ReactNode {
+  const { type, cause, changes, bookkeeping, fate } = action;
+  const payload = payloadOf(action.rest);
+  return (
+    <>
+      <span className={clsx(styles.what, parts.clipped, bookkeeping && parts.muted)} translate="no">
+        {cause.kind === 'effect' && <span className={styles.follows} />}
+        <b>{type}</b> {payload && <ValueText value={payload} />}
+      </span>
+      {fate === 'threw' && (
+        <span className={styles.threw}>
+          <Glyph name="failed" />
+        </span>
+      )}
+      {changes[0] && (
+        <span className={clsx(styles.outcome, parts.clipped)} translate="no">
+          <ChangeText change={changes[0]} />
+          {changes.length > 1 &&
+            `, ${translate({ id: 'inspector.actions.moreChanges', message: 'and more' })}`}
+        </span>
+      )}
+      <span className={styles.cause} data-cause={cause.kind} title={cause.name}>
+        {causeText(cause)}
+      </span>
+    </>
+  );
+}

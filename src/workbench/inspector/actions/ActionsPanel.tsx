@@ -1,0 +1,68 @@
+import Translate, { translate } from '@docusaurus/Translate';
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../protocol/limits';
+import type { PanelProps } from '../panelProps';
+import { formatCount } from '../parts/format';
+import parts from '../parts/parts.module.css';
+import { RowList } from '../parts/RowList';
+import { StorePicker } from '../parts/StorePicker';
+import { ActionDetails } from './ActionDetails';
+import { ActionRow } from './ActionRow';
+import { DispatchForm } from './DispatchForm';
+
+export function ActionsPanel({ inspector, onReveal }: PanelProps): ReactNode {
+  const { trace, choices, store } = inspector;
+  const actions = inspector.listActions();
+  const chosen = actions.findLast(({ id }) => id === choices.action);
+  const folded = trace.actions.filter((action) => action.bookkeeping && action.store === store?.id).length;
+
+  return (
+    <>
+      <div className={parts.bar}>
+        <StorePicker inspector={inspector} />
+        <DispatchForm inspector={inspector} />
+        <label>
+          <input
+            type="checkbox"
+            checked={choices.showsBookkeeping}
+            onChange={(event) => inspector.choose({ showsBookkeeping: event.target.checked })}
+          />
+          <Translate id="inspector.actions.bookkeeping" values={{ count: formatCount(folded) }}>
+            {'Bookkeeping ({count})'}
+          </Translate>
+        </label>
+      </div>
+      {trace.dropped.actions > 0 && (
+        <p className={parts.note}>
+          <Translate
+            id="inspector.actions.dropped"
+            values={{ limit: formatCount(LIMITS.actions), count: formatCount(trace.dropped.actions) }}
+          >
+            {'Only the last {limit} actions are kept: {count} earlier ones were dropped.'}
+          </Translate>
+        </p>
+      )}
+      {actions.length === 0 ? (
+        <p className={parts.empty}>
+          <Translate id="inspector.actions.empty">
+            No actions yet. Use the app, or dispatch one here.
+          </Translate>
+        </p>
+      ) : (
+        <div className={parts.split}>
+          <RowList
+            role="listbox"
+            label={translate({ id: 'inspector.actions.list', message: 'Dispatched actions' })}
+            rows={actions}
+            selected={chosen?.id}
+            onSelect={({ id }) => inspector.choose({ action: id })}
+            followsEnd
+          >
+            {(action) => <ActionRow action={action} />}
+          </RowList>
+          {chosen && <ActionDetails action={chosen} inspector={inspector} onReveal={onReveal} />}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { beforeAll, expect, it } from 'vitest';
+import site from '../../../../package.json';
+import { buildKit } from '../../../plugins/bundling/download/buildKit';
+import type { DownloadKit } from '../../../protocol/site/downloadKit';
+import type { Files } from '../../../protocol/program';
+import { buildProject } from './buildProject';
+import { snippetToModule } from './snippetToModule';
+
+let kit: DownloadKit;
+beforeAll(async () => void (kit = await buildKit(process.cwd())));
+
+const build = (files: Files): Files =>
+  buildProject({ name: 'Effects/Put moves on', kind: 'project', files }, kit);
+const manifestOf = (files: Files) => JSON.parse(build(files)['package.json'] ?? '');
+
+it('gives a plain program no library and no server', () => {
+  const files = { 'index.js': 'console.log(1);' };
+  expect(manifestOf(files)).toMatchObject({ name: 'effects-put-moves-on' });
+  expect(manifestOf(files).dependencies).toEqual({});
+  expect(Object.keys(build(files)).filter((path) => path.includes('server'))).toEqual([]);
+});
+
+it("pins each library and its peers to the site's version", () => {
+  const { dependencies } = manifestOf({ 'index.js': "import { put } from 'typed-redux-saga';" });
+  expect(dependencies).toEqual({
+    'redux-saga': site.devDependencies['redux-saga'],
+    'typed-redux-saga': site.devDependencies['typed-redux-saga'],
+  });
+});
+
+it("keeps a team project's layout, its clashing files and its other packages", () => {
+  const own = JSON.stringify({ dependencies: { antd: '^4.0.0', umi: '3' } });
+  const files = { 'src/index.js': "import 'antd/dist/antd.css';", 'mock/api.js': '', 'package.json': own };
+  expect(build(files)).toMatchObject({ 'src/index.js': files['src/index.js'], 'original/package.json': own });
+  expect(build(files)['sandbox/server.js']).toContain("from '../mock/api.js'");
+  expect(manifestOf(files).dependencies).toEqual({ antd: '^4.0.0' });
+});
+
+it.each([
+  ['<p>Hi</p>', 'export default <p>Hi</p>'],
+  [
+    "import cx from 'classnames';\n() => useId()",
+    "import { useId } from 'react';\n\nimport cx from 'classnames';\nexport default () => useId()",
+  ],
+  [
+    "import { useId } from 'react';\n() => useId()",
+    "import { useId } from 'react';\nexport default () => useId()",
+  ],
+])('turns the snippet %j into a module', (snippet, module) => {
+  expect(snippetToModule(snippet, true)).toBe(module);
+});

@@ -1,0 +1,91 @@
+import type { Example, Panel } from '../../../protocol/course/example';
+import type { EventOf, Problem } from '../../../protocol/messages';
+import type { NetworkConditions } from '../../../protocol/network';
+import { ConsoleLog } from '../../inspector/console/ConsoleLog';
+import { SavedEdits } from '../edits/SavedEdits';
+import { Store } from '../../../kit/state/Store';
+import { ReplayFeed } from '../../host/ReplayFeed';
+import { Workspace } from '../../editor/Workspace';
+
+export type Status = 'idle' | 'running' | 'ready' | 'error';
+
+/** The result of something that the reader asked for. `link` is a share link that could not be copied. */
+export interface Outcome {
+  tone: 'ok' | 'warn';
+  text: string;
+  link?: string;
+}
+
+export interface SessionState {
+  /** How close the sandbox is to the viewport. */
+  place: 'far' | 'near' | 'visible';
+  /** True from the first time that it is near or used. */
+  awake: boolean;
+  /** True once the reader has edited or run it. */
+  touched: boolean;
+  /** How many times the reader has asked for a run. */
+  runRequests: number;
+  status: Status;
+  problems: Problem[];
+  panel: Panel;
+  hasPreview: boolean;
+  hasAddressBar: boolean;
+  hasStore: boolean;
+  hasRequests: boolean;
+  /** In pixels: the height of what the program has drawn, and the height that the preview has grown to. */
+  paintedHeight: number;
+  previewHeight: number;
+  address?: EventOf<'address'>;
+  /** What the reader has set in the Network panel. It outlasts a run. */
+  network?: NetworkConditions;
+  outcome?: Outcome;
+}
+
+/** Everything that one sandbox knows. It is cheap to make: nothing runs until an `Execution` is attached. */
+export class Session extends Store<SessionState> {
+  readonly workspace: Workspace;
+  readonly savedEdits: SavedEdits;
+  readonly feed = new ReplayFeed();
+  readonly log = new ConsoleLog();
+
+  constructor(readonly example: Example) {
+    const { shows, panel = 'console' } = example;
+    super({
+      place: 'far',
+      awake: false,
+      touched: false,
+      runRequests: 0,
+      status: 'idle',
+      problems: [],
+      panel,
+      hasPreview: shows.preview,
+      hasAddressBar: shows.addressBar,
+      hasStore: shows.store || (panel !== 'console' && panel !== 'network'),
+      hasRequests: panel === 'network',
+      paintedHeight: 0,
+      previewHeight: 0,
+    });
+    this.workspace = new Workspace(example.files, example.open);
+    this.savedEdits = new SavedEdits(example.id, this.workspace);
+    this.feed.subscribe(this.log.receive);
+  }
+
+  readonly run = (): void =>
+    this.set({
+      address: undefined,
+      awake: true,
+      touched: true,
+      status: 'running',
+      runRequests: this.state.runRequests + 1,
+    });
+
+  readonly reset = (): void => {
+    this.workspace.reset();
+    this.set({ outcome: undefined, previewHeight: 0, network: undefined });
+    this.run();
+  };
+
+  tell(outcome: Outcome | undefined): void {
+    this.set({ outcome });
+  }
+}

@@ -1,0 +1,36 @@
+import type { Problem, RunEvent } from '../../../protocol/messages';
+import type { Session } from './Session';
+
+const MOST_PROBLEMS = 5;
+
+const sameProblem = (a: Problem, b: Problem): boolean =>
+  a.message === b.message && a.location?.file === b.location?.file && a.location?.line === b.location?.line;
+
+/** Brings what a sandbox shows into line with one event of its run. */
+export function reflectEvent(session: Session, event: RunEvent): void {
+  const { problems, hasPreview } = session.state;
+  switch (event.type) {
+    case 'started':
+      return session.set({ problems: problems.length > 0 ? [] : problems });
+    case 'problem': {
+      // A timer that throws does so for ever; but the reader always has to learn that the run was stopped.
+      const hasRoom = problems.length < MOST_PROBLEMS + (event.kind === 'stopped' ? 1 : 0);
+      if (hasRoom && !problems.some((known) => sameProblem(known, event))) {
+        session.set({ problems: [...problems, event] });
+      }
+      return;
+    }
+    case 'painted':
+      // A frame with no width wraps its text into a tower, so its height says only that there is something.
+      return session.set(hasPreview ? { paintedHeight: event.height } : { hasPreview: event.height > 0 });
+    case 'trace':
+      return session.set({ hasStore: true });
+    case 'request-started':
+    case 'socket':
+      return session.set({ hasRequests: true });
+    case 'network-conditions':
+      return session.set({ network: event.conditions });
+    case 'address':
+      return session.set({ address: event, hasAddressBar: true });
+  }
+}
