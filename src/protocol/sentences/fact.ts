@@ -11,8 +11,13 @@ export interface Authored {
   authored: string;
 }
 
+/** Pieces with nothing between them: code with words inside it, or whole sentences in a row. Never one sentence. */
+export interface Joined {
+  parts: Words[];
+}
+
 /** A plain string is never translated: it is the program's own text, or a library's. */
-export type Words = string | Fact | Authored;
+export type Words = string | Fact | Authored | Joined;
 
 /** The items of a list are joined by the language's separator. */
 export type FactValue = Words | number | Words[];

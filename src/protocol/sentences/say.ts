@@ -9,6 +9,7 @@ export function createSay(sentences: Sentences, sayAuthored = (text: string): st
     if (typeof words !== 'object') return String(words);
     if (Array.isArray(words)) return words.map(say).join(sentences['list.separator'] ?? ', ');
     if ('authored' in words) return sayAuthored(words.authored);
+    if ('parts' in words) return words.parts.map(say).join('');
     const { id, values } = words;
     const sentence = (Object.hasOwn(sentences, id) && sentences[id]) || id;
     // One pass, so that braces in the reader's own text stay as they are.

@@ -3,7 +3,12 @@ import type { Fact, Words } from './fact';
 import type { Say } from './say';
 
 const UnsaidSchema: v.GenericSchema<Words> = v.lazy(() =>
-  v.union([v.string(), FactSchema, v.object({ authored: v.string() })]),
+  v.union([
+    v.string(),
+    FactSchema,
+    v.object({ authored: v.string() }),
+    v.object({ parts: v.array(UnsaidSchema) }),
+  ]),
 );
 
 const FactSchema: v.GenericSchema<Fact> = v.object({
