@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, expect, it } from 'vitest';
+import { IS_WINDOWS, run, WHOLE_FOLDER } from '../tests/support/processes';
 
 const { scripts, files } = JSON.parse(readFileSync('package.json', 'utf8'));
 const BUILD = `const fs = require('node:fs');
@@ -14,9 +14,8 @@ fs.appendFileSync('build/runs.txt', 'built;');`;
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)/.test(name)),
 );
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-const npm = (cwd, ...args) => run(cwd, 'npm', ...args, '--no-audit', '--no-fund');
+const git = (cwd, ...args) => run('git', args, { cwd, env });
+const npm = (cwd, ...args) => run('npm', [...args, '--no-audit', '--no-fund'], { cwd, env });
 
 // The project's own `prepare` and `files`, under the real npm, with a build that takes no time.
 let folder, clone;
@@ -29,25 +28,33 @@ beforeEach(() => {
   writeFileSync(join(clone, 'package.json'), JSON.stringify(manifest));
   writeFileSync(join(clone, 'make.cjs'), BUILD);
 });
-afterEach(() => rmSync(folder, { recursive: true }));
+afterEach(() => rmSync(folder, WHOLE_FOLDER));
 
-it('builds nothing for an install in a clone, and once for a pack', () => {
-  npm(clone, 'install');
+it('builds nothing for an install in a clone, and once for a pack', async () => {
+  await npm(clone, 'install');
   expect(existsSync(join(clone, 'build'))).toBe(false);
-  expect(npm(clone, 'pack', '--silent')).toBe('site-1.0.0.tgz\n');
+  expect(await npm(clone, 'pack', '--silent')).toBe('site-1.0.0.tgz\n');
   expect(readFileSync(join(clone, 'build/runs.txt'), 'utf8')).toBe('built;');
 });
 
-it('builds once for an install from a git URL, local or global', () => {
-  run(clone, 'git', 'init');
-  run(clone, 'git', 'add', '.');
-  run(clone, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Site');
+it('builds once for an install from a git URL, local or global', async () => {
+  await git(clone, 'init');
+  await git(clone, 'add', '.');
+  await git(clone, '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Site');
   const project = join(folder, 'project');
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  npm(project, 'install', `git+${pathToFileURL(clone)}`);
+  await npm(project, 'install', `git+${pathToFileURL(clone)}`);
   expect(readFileSync(join(project, 'node_modules/site/build/runs.txt'), 'utf8')).toBe('built;');
 
-  npm(project, 'install', '--global', '--prefix', join(folder, 'global'), `git+${pathToFileURL(clone)}`);
-  expect(readFileSync(join(folder, 'global/lib/node_modules/site/build/runs.txt'), 'utf8')).toBe('built;');
+  await npm(
+    project,
+    'install',
+    '--global',
+    '--prefix',
+    join(folder, 'global'),
+    `git+${pathToFileURL(clone)}`,
+  );
+  const modules = join(folder, 'global', IS_WINDOWS ? '' : 'lib', 'node_modules');
+  expect(readFileSync(join(modules, 'site/build/runs.txt'), 'utf8')).toBe('built;');
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
@@ -11,13 +11,18 @@ function temporaryFolder(): string {
   return folder;
 }
 
-/** Runs the script on a machine with no browser, whose installers are the given shell scripts. */
+/** Runs the script on a machine with no browser, whose installers run the given JavaScript. */
 function ensureBrowser(installer: string): { status: number | null; stdout: string; stderr: string } {
   const folder = temporaryFolder();
+  const stub = path.join(folder, 'installer.cjs');
+  writeFileSync(stub, `console.log('ran', ...process.argv.slice(2));\n${installer}`);
   for (const name of ['apt-get', 'npx']) {
-    writeFileSync(path.join(folder, name), `#!/bin/sh\necho "ran ${name} $*"\n${installer}`, { mode: 0o755 });
+    const command = `"${process.execPath}" "${stub}" ${name}`;
+    writeFileSync(path.join(folder, name), `#!/bin/sh\n${command} "$@"`, { mode: 0o755 });
+    writeFileSync(path.join(folder, `${name}.cmd`), `@${command} %*`);
   }
-  const env = { PATH: folder, PLAYWRIGHT_BROWSERS_PATH: folder };
+  const { ComSpec, SystemRoot } = process.env;
+  const env = { PATH: folder, PLAYWRIGHT_BROWSERS_PATH: folder, ComSpec, SystemRoot };
   return spawnSync(process.execPath, ['--import', 'tsx', 'scripts/ensure-browser.ts'], {
     env,
     encoding: 'utf8',
@@ -25,13 +30,14 @@ function ensureBrowser(installer: string): { status: number | null; stdout: stri
 }
 
 it('stops at the first installer that gives a browser', () => {
-  const { status, stdout } = ensureBrowser('case "$*" in *install*) /bin/cp "$0" "$PATH/chromium";; esac');
+  const { status, stdout } = ensureBrowser(`if (process.argv.includes('install'))
+    require('node:fs').writeFileSync(__dirname + '/chromium', '', { mode: 0o755 });`);
   expect(status).toBe(0);
   expect(stdout.match(/^ran .*install/gm)).toHaveLength(1);
 });
 
 it('says what to install when no installer works', () => {
-  const { status, stdout, stderr } = ensureBrowser('exit 1');
+  const { status, stdout, stderr } = ensureBrowser('process.exit(1);');
   expect(stdout).toContain('ran npx playwright install');
   expect([status, stderr.trim()]).toEqual([1, NO_BROWSER]);
 });
@@ -44,4 +50,17 @@ it('prefers the setting to PATH, and refuses a setting that is not a program', (
   expect(findBrowser({ PATH: folder })).toBe(onPath);
   expect(findBrowser({ PATH: folder, CHROME_PATH: chosen })).toBe(chosen);
   expect(() => findBrowser({ PATH: folder, CHROME_PATH: folder })).toThrow('not an executable file');
+});
+
+it.each([
+  ['PROGRAMFILES', 'Google/Chrome/Application/chrome.exe'],
+  ['LOCALAPPDATA', 'Google/Chrome/Application/chrome.exe'],
+  ['PROGRAMFILES(X86)', 'Microsoft/Edge/Application/msedge.exe'],
+  ['HOME', 'Applications/Google Chrome.app/Contents/MacOS/Google Chrome'],
+])('finds a browser in %s/%s', (variable, place) => {
+  const folder = temporaryFolder();
+  const browser = path.join(folder, place);
+  mkdirSync(path.dirname(browser), { recursive: true });
+  writeFileSync(browser, '', { mode: 0o755 });
+  expect(findBrowser({ [variable]: folder })).toBe(browser);
 });

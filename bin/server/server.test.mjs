@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { IS_WINDOWS, WHOLE_FOLDER } from '../../tests/support/processes';
 
 const SCRIPT = 'console.log("数据");\n'.repeat(200);
 const cleanups = [];
@@ -15,7 +16,7 @@ afterAll(() => cleanups.reverse().forEach((cleanup) => cleanup()));
 /** A copy of the command beside the given files, as an installed package has it. */
 function install(files) {
   const root = mkdtempSync(join(tmpdir(), 'site-server-'));
-  cleanups.push(() => rmSync(root, { recursive: true }));
+  cleanups.push(() => rmSync(root, WHOLE_FOLDER));
   cpSync(new URL('..', import.meta.url), join(root, 'bin'), { recursive: true });
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -34,7 +35,11 @@ async function start(baseUrl) {
     'build-notes/private.txt': 'private',
     'private.txt': 'private',
   });
-  symlinkSync(join(installed.root, 'private.txt'), join(installed.root, 'build/link.txt'));
+  const link = (target, name, type) =>
+    symlinkSync(join(installed.root, target), join(installed.root, name), type);
+  link('build-notes', 'build/linked', 'junction');
+  // On Windows only an administrator may link to a file.
+  if (!IS_WINDOWS) link('private.txt', 'build/link.txt');
   const child = spawn(process.execPath, [installed.command, '--port', '0']);
   cleanups.push(() => child.kill());
   const url = new URL(/http:\S+/.exec(await once(child.stdout, 'data'))[0]);
@@ -95,6 +100,7 @@ describe('dva-knowledge-map', () => {
     '/%2e%2e%2fbuild-notes/private.txt',
     '/..%5cprivate.txt',
     '/link.txt',
+    '/linked/private.txt',
     '/index.html%00',
   ])('answers %s with the 404 page', async (path) => {
     const { status, body } = await site.get(path);

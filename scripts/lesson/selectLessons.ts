@@ -14,8 +14,8 @@ interface Choice {
 /** An area wins over a lesson of the same name, which `area/lesson` picks out. */
 function choose(id: string, lessons: LessonOutline[]): Choice[] {
   const [first = '', second, third] = id
-    .replace(/^docs\//, '')
-    .split('/')
+    .replace(/^(\.[\\/])?docs[\\/]/, '')
+    .split(/[\\/]/)
     .filter(Boolean);
   const inArea = lessons.filter(({ area, id }) => area === first && (second ?? id) === id);
   if (inArea.length > 0) return inArea.map((lesson) => ({ lesson, name: third }));

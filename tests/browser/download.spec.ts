@@ -1,10 +1,10 @@
-import { execFile, spawn } from 'node:child_process';
 import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { promisify, stripVTControlCharacters } from 'node:util';
+import { stripVTControlCharacters } from 'node:util';
 import { test as base, expect, type Page } from '@playwright/test';
-import { unzipSync } from 'fflate';
+import { npm, npmInstall, start, WHOLE_FOLDER } from '../support/processes';
+import { unzip } from '../support/zips';
 import { CART_TESTS, OTHER_KINDS, ROUTED_APP } from './fixtures/downloads';
 import { findSandbox, openFiles, type SandboxDriver } from './sandbox';
 
@@ -14,20 +14,17 @@ const test = base.extend<{ folder: string }>({
   folder: async ({}, use) => {
     const folder = await mkdtemp(path.join(tmpdir(), 'download-'));
     await use(folder);
-    await rm(folder, { recursive: true, force: true });
+    await rm(folder, WHOLE_FOLDER);
   },
 });
 test.describe.configure({ timeout: 240_000 });
-
-const npm = (cwd: string, ...args: string[]) => promisify(execFile)('npm', args, { cwd });
-const install = (cwd: string) => npm(cwd, 'install', '--prefer-offline', '--no-audit', '--no-fund');
 
 async function unpack(sandbox: SandboxDriver, folder: string): Promise<void> {
   const [download] = await Promise.all([
     sandbox.page.waitForEvent('download'),
     sandbox.button('Download').click(),
   ]);
-  for (const [name, bytes] of Object.entries(unzipSync(await readFile(await download.path())))) {
+  for (const [name, bytes] of Object.entries(await unzip(await readFile(await download.path())))) {
     await mkdir(path.dirname(path.join(folder, name)), { recursive: true });
     await writeFile(path.join(folder, name), bytes);
   }
@@ -35,24 +32,20 @@ async function unpack(sandbox: SandboxDriver, folder: string): Promise<void> {
 
 /** Serves a project with one of its scripts while `look` runs, and expects no error in the page. */
 async function visit(page: Page, cwd: string, script: string, look: () => Promise<void>): Promise<void> {
-  const server = spawn('npm', ['run', script, '--', '--host', '127.0.0.1', '--port', '0'], {
-    cwd,
-    detached: true,
-  });
+  const server = start('npm', ['run', script, '--', '--host', '127.0.0.1', '--port', '0'], { cwd });
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   try {
-    let output = '';
-    for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (output += text));
+    const output = () => stripVTControlCharacters(server.output());
     const address = /http:\S+\/(?=\s)/;
-    await expect.poll(() => stripVTControlCharacters(output), { timeout: 60_000 }).toMatch(address);
-    await page.goto(String(address.exec(stripVTControlCharacters(output))));
+    await expect.poll(output, { timeout: 60_000, intervals: [50] }).toMatch(address);
+    await page.goto(String(address.exec(output())));
     await look();
     expect(errors).toEqual([]);
   } finally {
     await page.goto('about:blank');
-    if (server.pid && server.exitCode === null) process.kill(-server.pid);
+    await server.stop();
   }
 }
 
@@ -62,7 +55,7 @@ test('an edited app that routes and fetches works from its download', async ({ p
   await expect(sandbox.preview.getByRole('heading')).toHaveText('Our people');
   await unpack(sandbox, folder);
   expect(await readFile(path.join(folder, 'README.md'), 'utf8')).toContain('npm install\nnpm start');
-  await install(folder);
+  await npmInstall(folder);
   await npm(folder, 'run', 'build');
 
   for (const script of ['preview', 'start']) {
@@ -80,7 +73,7 @@ test('an edited app that routes and fetches works from its download', async ({ p
 test('the finished Hacker News reader works from its download', async ({ page, folder }) => {
   await page.goto('hacker-news/hn-live/');
   await unpack(await findSandbox(page, 'hn-live/finished'), folder);
-  await install(folder);
+  await npmInstall(folder);
   await npm(folder, 'run', 'build');
 
   await visit(page, folder, 'preview', async () => {
@@ -106,8 +99,8 @@ test('snippets, lone models, tests and every library work from their downloads',
   const { libraries, ...others } = OTHER_KINDS;
   // The project that imports every library is installed once, and the others sit inside it.
   await unpack(await openFiles(page, { ...libraries.files, ...CART_TESTS }), folder);
-  await install(folder);
-  expect(stripVTControlCharacters((await npm(folder, 'test')).stdout)).toMatch(/Tests +1 passed/);
+  await npmInstall(folder);
+  expect(stripVTControlCharacters(await npm(folder, 'test'))).toMatch(/Tests +1 passed/);
   await visit(page, folder, 'start', () =>
     expect(page.getByRole('log')).toHaveText(libraries.shows, { timeout: 60_000 }),
   );

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
-import { strToU8, zipSync } from 'fflate';
+import { zipOf } from '../support/zips';
 import type { Files } from '../../src/protocol/program';
 import { CART_MODELS } from './fixtures/downloads';
 import { findSandbox, linkTo, type SandboxDriver } from './sandbox';
@@ -23,9 +23,6 @@ function pick(page: Page, name: string, content: string | Uint8Array): Promise<v
   const file = { name, mimeType: '', buffer: Buffer.from(content) };
   return page.locator('input[type=file][multiple]').setInputFiles(file);
 }
-
-const zipOf = (files: Files): Uint8Array =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
 
 test('files are added, renamed and deleted, and a deletion is undone', async ({ page }) => {
   const sandbox = await openOwn(page);
@@ -110,7 +107,7 @@ test('a link keeps its own edits and leaves the saved playground alone', async (
 test('a zip opens in place of the project, unless it is over a limit', async ({ page }) => {
   const sandbox = await openOwn(page);
   await sandbox.setCode("console.log('mine');");
-  await pick(page, 'big.zip', zipOf({ 'index.js': 'x'.repeat(20_000_000) }));
+  await pick(page, 'big.zip', await zipOf({ 'index.js': 'x'.repeat(20_000_000) }));
   await expect(sandbox.alerts).toContainText('index.js would be over the limit of 500 KB a file');
   await sandbox.expectRows(['mine']);
 
@@ -118,7 +115,7 @@ test('a zip opens in place of the project, unless it is over a limit', async ({ 
   await pick(
     page,
     'shop.zip',
-    zipOf(Object.fromEntries(entries.map(([name, text]) => [`shop/${name}`, text]))),
+    await zipOf(Object.fromEntries(entries.map(([name, text]) => [`shop/${name}`, text]))),
   );
   await expect(fileTabs(page)).toHaveText(Object.keys(CART_MODELS));
   await expect(sandbox.root).toContainText('Skipped packages and tool files: node_modules/');

@@ -3,12 +3,13 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { openSite } from '../../../bin/server/site.mjs';
+import { WHOLE_FOLDER } from '../../support/processes';
 import { BUILD, writeNextBuild } from './builds';
 import { StaticHost } from './StaticHost';
 
 export async function withFolder(use: (folder: string) => Promise<void>): Promise<void> {
   const folder = await mkdtemp(path.join(tmpdir(), 'delivery-'));
-  await use(folder).finally(() => rm(folder, { recursive: true, force: true }));
+  await use(folder).finally(() => rm(folder, WHOLE_FOLDER));
 }
 
 /* eslint-disable no-empty-pattern -- Playwright reads the pattern to find a fixture's needs */

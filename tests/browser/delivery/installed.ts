@@ -1,34 +1,29 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { expect, type Page } from '@playwright/test';
+import { npmInstall, run, start } from '../../support/processes';
 import { findSandbox, linkTo } from '../sandbox';
 import { filesIn } from './builds';
-
-const run = promisify(execFile);
-export const npm = (cwd: string, ...args: string[]) =>
-  run('npm', [...args, '--no-audit', '--no-fund'], { cwd });
 
 /** Installs the package in an empty folder, and uses its command as a team would. */
 export async function expectToServe(page: Page, folder: string, source: string): Promise<void> {
   writeFileSync(path.join(folder, 'package.json'), '{}');
-  await npm(folder, 'install', '--prefer-offline', source);
+  await npmInstall(folder, source);
   const modules = path.join(folder, 'node_modules');
   expect(readdirSync(modules).filter((name) => !name.startsWith('.'))).toEqual(['dva-knowledge-map']);
   const allowed = /^(build\/|bin\/(?!.*\.test\.)|(package\.json|LICENSE|README\.md)$)/;
   expect(filesIn(path.join(modules, 'dva-knowledge-map')).filter((file) => !allowed.test(file))).toEqual([]);
 
   const command = path.join(modules, '.bin/dva-knowledge-map');
-  expect((await run(command, ['--help'])).stdout).toContain('--port N');
-  const server = spawn(command, ['--port', '0'], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
+  expect(await run(command, ['--help'])).toContain('--port N');
+  const server = start(command, ['--port', '0'], { cwd: folder });
   try {
-    const url = new URL(/http:\S+/.exec(String(await once(server.stdout, 'data')))![0]);
+    await expect.poll(server.output, { intervals: [50] }).toMatch(/http:\S+\s/);
+    const url = new URL(/http:\S+/.exec(server.output())![0]);
     await expect(run(command, ['--port', url.port])).rejects.toThrow(`Port ${url.port} is already in use`);
     await expectSite(page, url.href);
   } finally {
-    server.kill();
+    await server.stop();
   }
 }
 

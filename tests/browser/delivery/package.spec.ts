@@ -1,9 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
+import { npm } from '../../support/processes';
 import { BUILD, filesIn, ROOT } from './builds';
 import { withFolder } from './delivery';
-import { expectToServe, npm } from './installed';
+import { expectToServe } from './installed';
 
 const MOST_BYTES = 10e6;
 

@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
 import { isHashed, isPage } from '../../../src/protocol/site/manifest';
 import { watchPageFaults } from '../../support/pageFaults';
+import { run } from '../../support/processes';
 import { BUILD, ROOT } from './builds';
 import { test as base, saveForOffline, withFolder } from './delivery';
 import { useLessons, usePlayground } from './tour';
@@ -20,7 +19,7 @@ const test = base.extend({
       const manifest = () => readFileSync(path.join(BUILD, 'offline.json'), 'utf8');
       const before = manifest();
       const env = { ...process.env, BASE_URL, SITE_URL: 'https://docs.example.com' };
-      await promisify(execFile)('npm', ['run', 'build', '--', '--out-dir', folder], { cwd: ROOT, env });
+      await run('npm', ['run', 'build', '--', '--out-dir', folder], { cwd: ROOT, env });
       expect(manifest()).toBe(before);
       await use(folder);
     }),

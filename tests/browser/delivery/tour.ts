@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { expect, type Page } from '@playwright/test';
-import { unzipSync } from 'fflate';
 import { IMPORTABLE } from '../../../src/protocol/libraries';
 import { siteLessons } from '../../support/siteLessons';
+import { unzip } from '../../support/zips';
 import { ExerciseDriver } from '../exercise';
 import { findSandbox, openFiles } from '../sandbox';
 import { nodeOf, open } from '../site/site';
@@ -43,7 +43,7 @@ console.log((await fetch('/api/todos')).status);`,
   await sandbox.expectCode(formatted);
 
   const [download] = await Promise.all([page.waitForEvent('download'), sandbox.button('Download').click()]);
-  expect(Object.keys(unzipSync(await readFile(await download.path())))).toContain('package.json');
+  expect(Object.keys(await unzip(await readFile(await download.path())))).toContain('package.json');
 
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await sandbox.button('Share').click();

@@ -1,5 +1,5 @@
-import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { zipOf } from '../../../../tests/support/zips';
 import { LIMITS } from '../../../protocol/limits';
 import { importFiles } from './importFiles';
 import { readSources } from './readSources';
@@ -9,12 +9,8 @@ const utf16 = (text: string): Buffer => Buffer.from(text, 'utf16le');
 const gbk = (text: string): Buffer => Buffer.from(text.replace('数据', '\xca\xfd\xbe\xdd'), 'latin1');
 const file = (name: string, bytes: Uint8Array | string): File => new File([bytes as BlobPart], name);
 
-function zipBytes(files: Record<string, string | Uint8Array>): Buffer {
-  const entries = Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]);
-  return Buffer.from(zipSync(Object.fromEntries(entries)));
-}
-const openZip = (files: Record<string, string | Uint8Array>) =>
-  importFiles([file('shop.zip', zipBytes(files))]);
+const openZip = async (files: Record<string, string | Uint8Array>) =>
+  importFiles([file('shop.zip', await zipOf(files))]);
 const many = (count: number, text: string, folder = '') =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}file${index}.js`, text]));
 
@@ -70,14 +66,14 @@ describe('a zip', () => {
   });
 
   it('has names in GBK', async () => {
-    const bytes = zipBytes({ 'NAME.js': 'x' }).toString('latin1').replaceAll('NAME', '\xca\xfd\xbe\xdd');
+    const bytes = (await zipOf({ 'NAME.js': 'x' })).toString('latin1').replaceAll('NAME', '\xca\xfd\xbe\xdd');
     expect((await importFiles([file('a.zip', Buffer.from(bytes, 'latin1'))])).files).toEqual({
       '数据.js': 'x',
     });
   });
 
   it('that is cut off, altered or leads out of the project is refused', async () => {
-    const bytes = zipBytes({ 'index.js': TEXT });
+    const bytes = await zipOf({ 'index.js': TEXT });
     const altered = Buffer.from(bytes).fill(65, 45, 47);
     for (const damaged of [bytes.subarray(0, 60), altered, 'plain text']) {
       await expect(importFiles([file('a.zip', damaged)])).rejects.toMatchObject({

@@ -1,14 +1,18 @@
 import kit from '@generated/download-kit/default/kit.json';
-import { strToU8, zipSync } from 'fflate';
+import { BlobWriter, TextReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { buildProject, packageNameOf, type Download } from './buildProject';
 
 const TIME_TO_START_MS = 60_000;
 
 /** Saves the program as NAME.zip, holding a Vite project. Load this file with `import()`. */
-export function downloadProject(program: Download): void {
-  const entries = Object.entries(buildProject(program, kit)).map(([path, text]) => [path, strToU8(text)]);
-  const zip = zipSync(Object.fromEntries(entries));
-  const href = URL.createObjectURL(new Blob([zip as BlobPart], { type: 'application/zip' }));
+export async function downloadProject(program: Download): Promise<void> {
+  const zip = new ZipWriter(new BlobWriter('application/zip'), {
+    useWebWorkers: false,
+    dataDescriptor: false,
+  });
+  const files = Object.entries(buildProject(program, kit));
+  for (const [path, text] of files) await zip.add(path, new TextReader(text));
+  const href = URL.createObjectURL(await zip.close());
   Object.assign(document.createElement('a'), {
     href,
     download: `${packageNameOf(program.name)}.zip`,

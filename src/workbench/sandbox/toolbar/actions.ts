@@ -26,7 +26,7 @@ export async function share(session: Session, playgroundPath: string): Promise<v
 export async function download({ example: { id, kind, address }, workspace }: Session): Promise<void> {
   const { downloadProject } = await import('../download/downloadProject');
   const name = id.startsWith('playground/') ? 'dva-playground' : id;
-  downloadProject({ name, kind, address, files: workspace.state.files });
+  await downloadProject({ name, kind, address, files: workspace.state.files });
 }
 
 /** Formats the open file, unless the reader has changed it while Prettier was on its way. */
