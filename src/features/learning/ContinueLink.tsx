@@ -1,7 +1,7 @@
 import Link from '@docusaurus/Link';
 import { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
-import { Icon } from '../../kit/controls/LessonIcon';
+import { Icon } from '../../kit/controls/Icon';
 import { useProgress } from './progress/useProgress';
 import { useStanding } from './progress/useStanding';
 
@@ -16,7 +16,7 @@ export function ContinueLink(): ReactNode {
       {started.size + passed.size + read.size > 0
         ? translate({ id: 'continue.continue', message: 'Continue: {lesson}' }, values)
         : translate({ id: 'continue.start', message: 'Start: {lesson}' }, values)}
-      <Icon name="arrow" />
+      <Icon name="forward" />
     </Link>
   );
 }

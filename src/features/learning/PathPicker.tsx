@@ -1,6 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
-import { Icon } from '../../kit/controls/LessonIcon';
+import { Icon } from '../../kit/controls/Icon';
 import styles from './PathPicker.module.css';
 import { findLessons, totalMinutes } from './progress/standing';
 import { choosePath } from './progress/store';

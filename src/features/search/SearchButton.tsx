@@ -1,6 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import { useEffect, useState, type ReactNode } from 'react';
-import { Icon } from '../../kit/controls/LessonIcon';
+import { Icon } from '../../kit/controls/Icon';
 import styles from './Search.module.css';
 import { SearchDialog } from './SearchDialog';
 

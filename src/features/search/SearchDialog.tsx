@@ -1,7 +1,7 @@
 import { useHistory } from '@docusaurus/router';
 import Translate, { translate } from '@docusaurus/Translate';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { Icon } from '../../kit/controls/LessonIcon';
+import { Icon } from '../../kit/controls/Icon';
 import { HitLink } from './HitLink';
 import styles from './Search.module.css';
 import { useSearch } from './useSearch';

@@ -6,29 +6,31 @@ import styles from './ToolButton.module.css';
 interface Props {
   icon: IconName;
   label: string;
-  /** `icon` shows the label only as a tooltip. */
-  look?: 'icon' | 'text' | 'primary';
+  /** `icon` and `small` show the label only as a tooltip. */
+  look?: 'icon' | 'small' | 'text' | 'primary';
   disabled?: boolean;
   onClick: () => void;
 }
 
 export function ToolButton({ icon, label, look = 'icon', disabled, onClick }: Props): ReactNode {
+  const isLabelled = look === 'text' || look === 'primary';
   return (
     <button
       type="button"
       className={clsx(
         styles.button,
-        look !== 'icon' && styles.labelled,
+        isLabelled && styles.labelled,
         look === 'primary' && styles.primary,
+        look === 'small' && styles.small,
       )}
-      aria-label={look === 'icon' ? label : undefined}
-      title={look === 'icon' ? label : undefined}
-      // Not `disabled`, which would drop the focus when Back reaches the first address.
+      aria-label={isLabelled ? undefined : label}
+      title={isLabelled ? undefined : label}
+      // Not `disabled`, which would drop the focus when it is pressed for the last time.
       aria-disabled={disabled || undefined}
       onClick={disabled ? undefined : onClick}
     >
-      <Icon name={icon} />
-      {look !== 'icon' && label}
+      <Icon name={icon} size={look === 'small' ? 'small' : 'medium'} />
+      {isLabelled && label}
     </button>
   );
 }

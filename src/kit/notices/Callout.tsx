@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { Icon, type IconName } from '../controls/LessonIcon';
+import { Icon, type IconName } from '../controls/Icon';
 import styles from './Callout.module.css';
 
 interface Props {

@@ -4,7 +4,7 @@ import clsx from 'clsx';
 import { Children, isValidElement, useCallback, useState, type ReactNode } from 'react';
 import type { ExerciseData } from '../../../protocol/course/exercise';
 import { Sandbox } from '../../../workbench/sandbox/Sandbox';
-import { Icon } from '../../../kit/controls/LessonIcon';
+import { Icon } from '../../../kit/controls/Icon';
 import { passExercise, useExercisePassed } from '../progress';
 import { useLessons } from '../../../kit/site/useLessons';
 import styles from './Exercise.module.css';

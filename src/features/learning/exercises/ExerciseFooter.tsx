@@ -6,7 +6,7 @@ import type { Files } from '../../../protocol/program';
 import { sameFiles } from '../../../protocol/files/files';
 import { OnDemand } from '../../../kit/state/OnDemand';
 import { useStore } from '../../../kit/state/useStore';
-import { Icon } from '../../../kit/controls/LessonIcon';
+import { Icon } from '../../../kit/controls/Icon';
 import styles from './Exercise.module.css';
 import type { Verdict } from '../../../workbench/host/judge';
 import { summarise } from './results/summarise';

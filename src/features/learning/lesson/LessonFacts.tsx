@@ -1,7 +1,7 @@
 import Translate from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
 import type { LessonNode } from '../../../protocol/course/graph';
-import { Icon } from '../../../kit/controls/LessonIcon';
+import { Icon } from '../../../kit/controls/Icon';
 import { LessonLink } from '../LessonLink';
 import { findLessons } from '../progress/standing';
 import { useLessons } from '../../../kit/site/useLessons';

@@ -2,7 +2,7 @@ import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
 import type { LessonNode } from '../../../protocol/course/graph';
-import { Icon } from '../../../kit/controls/LessonIcon';
+import { Icon } from '../../../kit/controls/Icon';
 import { LessonLink } from '../LessonLink';
 import { useStanding } from '../progress/useStanding';
 import { useLessons } from '../../../kit/site/useLessons';
@@ -33,7 +33,7 @@ export function WhatNext({ lesson }: { lesson: LessonNode }): ReactNode {
         <strong>
           {next?.label ?? translate({ id: 'lesson.seeProgress', message: 'See your progress' })}
         </strong>
-        <Icon name="arrow" />
+        <Icon name="forward" />
       </Link>
       {unlocked.length > 0 && (
         <div className={styles.group}>

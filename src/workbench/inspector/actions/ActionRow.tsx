@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import type { ActionEntry } from '../../../protocol/trace';
 import { ValueText } from '../console/ValueText';
 import { payloadOf } from '../parts/format';
-import { Glyph } from '../parts/Glyph';
+import { Icon } from '../../../kit/controls/Icon';
+import { OUTCOME_ICONS } from '../parts/outcomeIcons';
 import parts from '../parts/parts.module.css';
 import styles from './actions.module.css';
 import { causeText } from './causeText';
@@ -21,7 +22,7 @@ export function ActionRow({ action }: { action: ActionEntry }): ReactNode {
       </span>
       {fate === 'threw' && (
         <span className={styles.threw}>
-          <Glyph name="failed" />
+          <Icon size="small" name={OUTCOME_ICONS.failed} />
         </span>
       )}
       {changes[0] && (

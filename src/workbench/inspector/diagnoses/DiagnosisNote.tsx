@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useLessons } from '../../../kit/site/useLessons';
 import type { SourceLocation } from '../../../protocol/location';
 import type { EventOf } from '../../../protocol/messages';
+import { Icon } from '../../../kit/controls/Icon';
 import styles from './DiagnosisNote.module.css';
 
 interface Props {
@@ -36,9 +37,7 @@ export function DiagnosisNote({ diagnosis, onReveal }: Props): ReactNode {
   const lesson = useLessons().lessons.find(({ covers }) => covers.includes(topic));
   return (
     <div className={styles.note} data-diagnosis={id}>
-      <svg className={styles.icon} width="16" height="16" viewBox="0 0 16 16" aria-hidden>
-        <path d="M6 11.5v-.7c0-.9-2.25-1.9-2.25-4.55a4.25 4.25 0 0 1 8.5 0C12.25 8.9 10 9.9 10 10.8v.7zM6.5 14h3" />
-      </svg>
+      <Icon name="bulb" size="medium" className={styles.icon} />
       <p className={styles.message}>{wordsOf(diagnosis)}</p>{' '}
       <div className={styles.actions}>
         {location && (

@@ -1,7 +1,7 @@
 import { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
 import { formatDuration } from '../parts/format';
-import { GlyphButton } from '../parts/GlyphButton';
+import { ToolButton } from '../../../kit/controls/ToolButton';
 import styles from './effects.module.css';
 import { PAUSE_WIDTH, type Scale } from './scale';
 
@@ -19,20 +19,23 @@ export function Axis({ scale, zoom, onZoom, onClear }: Props): ReactNode {
   return (
     <div className={styles.axis}>
       <div className={styles.label}>
-        <GlyphButton
-          glyph="minus"
+        <ToolButton
+          look="small"
+          icon="minus"
           label={translate({ id: 'inspector.effects.zoomOut', message: 'Zoom out' })}
           disabled={zoom <= 1}
           onClick={() => onZoom(zoom / 2)}
         />
-        <GlyphButton
-          glyph="plus"
+        <ToolButton
+          look="small"
+          icon="add"
           label={translate({ id: 'inspector.effects.zoomIn', message: 'Zoom in' })}
           disabled={zoom >= MOST_ZOOM}
           onClick={() => onZoom(zoom * 2)}
         />
-        <GlyphButton
-          glyph="clear"
+        <ToolButton
+          look="small"
+          icon="delete"
           label={translate({ id: 'inspector.effects.clear', message: 'Clear the timeline' })}
           onClick={onClear}
         />

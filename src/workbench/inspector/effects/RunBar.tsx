@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { Glyph } from '../parts/Glyph';
+import { Icon } from '../../../kit/controls/Icon';
+import { OUTCOME_ICONS } from '../parts/outcomeIcons';
 import parts from '../parts/parts.module.css';
 import { MARK_WIDTH } from './placeSteps';
 import type { RunRow } from './rows';
@@ -43,7 +44,7 @@ export function RunBar({ row, onChooseStep }: { row: RunRow; onChooseStep(id: nu
       </span>
       <Triggers triggers={missed} isLabelled={false} />
       <span className={styles.ending} data-tone={outcome} style={{ left: right }}>
-        <Glyph name={outcome} />
+        <Icon size="small" name={OUTCOME_ICONS[outcome]} />
         {outcome === 'done' ? (
           <>
             <span className={parts.unseen}>{outcomeText(outcome)} </span>

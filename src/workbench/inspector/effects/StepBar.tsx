@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { Glyph } from '../parts/Glyph';
+import { Icon } from '../../../kit/controls/Icon';
+import { OUTCOME_ICONS } from '../parts/outcomeIcons';
 import parts from '../parts/parts.module.css';
 import { MARK_WIDTH } from './placeSteps';
 import type { StepRow } from './rows';
@@ -40,7 +41,7 @@ export function StepBar({
         style={{ left, width }}
       />
       <span className={styles.summary} data-tone={outcome} style={place}>
-        {outcome === 'cancelled' && <Glyph name={outcome} />}
+        {outcome === 'cancelled' && <Icon size="small" name={OUTCOME_ICONS[outcome]} />}
         <span className={outcome === 'cancelled' ? undefined : parts.unseen}>{outcomeText(outcome)} </span>
         <span className={clsx(parts.code, parts.clipped)} translate="no">
           {summary}

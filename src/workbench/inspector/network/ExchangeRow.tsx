@@ -2,7 +2,8 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { Exchange } from '../log/NetworkLog';
 import { formatDuration } from '../parts/format';
-import { Glyph } from '../parts/Glyph';
+import { Icon } from '../../../kit/controls/Icon';
+import { OUTCOME_ICONS } from '../parts/outcomeIcons';
 import parts from '../parts/parts.module.css';
 import styles from './network.module.css';
 import { summarize } from './summarize';
@@ -15,7 +16,7 @@ export function ExchangeRow({ exchange }: { exchange: Exchange }): ReactNode {
         <b>{method}</b> {url}
       </span>{' '}
       <span className={styles.status} data-tone={outcome}>
-        <Glyph name={outcome} />
+        <Icon size="small" name={OUTCOME_ICONS[outcome]} />
         {status}
       </span>{' '}
       <span className={styles.time}>{ms !== undefined && formatDuration(ms)}</span>

@@ -1,6 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import { type ReactNode, useRef } from 'react';
-import { GlyphButton } from './GlyphButton';
+import { ToolButton } from '../../../kit/controls/ToolButton';
 import styles from './parts.module.css';
 
 interface Props {
@@ -30,8 +30,9 @@ export function Details({ heading, onClose, children }: Props): ReactNode {
     >
       <div className={styles.heading}>
         <div>{heading}</div>
-        <GlyphButton
-          glyph="close"
+        <ToolButton
+          look="small"
+          icon="cross"
           label={translate({ id: 'inspector.details.close', message: 'Close details' })}
           onClick={close}
         />

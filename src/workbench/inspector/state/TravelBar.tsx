@@ -3,7 +3,7 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { Inspector } from '../Inspector';
 import { formatCount } from '../parts/format';
-import { GlyphButton } from '../parts/GlyphButton';
+import { ToolButton } from '../../../kit/controls/ToolButton';
 import parts from '../parts/parts.module.css';
 import { StorePicker } from '../parts/StorePicker';
 import { ReturnToNow } from './ReturnToNow';
@@ -26,8 +26,9 @@ export function TravelBar({ inspector }: { inspector: Inspector }): ReactNode {
     <div className={clsx(parts.bar, travelledTo !== null && styles.past)}>
       <StorePicker inspector={inspector} />
       <div className={styles.steppers}>
-        <GlyphButton
-          glyph="previous"
+        <ToolButton
+          look="small"
+          icon="previous"
           label={translate({ id: 'inspector.state.back', message: 'Step back' })}
           disabled={position === 0}
           onClick={() => goTo(position - 1)}
@@ -42,8 +43,9 @@ export function TravelBar({ inspector }: { inspector: Inspector }): ReactNode {
           disabled={last === 0}
           onChange={(event) => goTo(Number(event.target.value))}
         />
-        <GlyphButton
-          glyph="next"
+        <ToolButton
+          look="small"
+          icon="next"
           label={translate({ id: 'inspector.state.forward', message: 'Step forward' })}
           disabled={travelledTo === null}
           onClick={() => goTo(position + 1)}

@@ -13,7 +13,7 @@ export function Alerts({ session }: { session: Session }): ReactNode {
       className={styles.alert}
       translate="no"
     >
-      <Icon name="alert" />
+      <Icon name="alert" size="medium" />
       <span className={styles.message}>{message}</span>{' '}
       {location && (
         <button type="button" className={styles.location} onClick={() => session.workspace.reveal(location)}>
