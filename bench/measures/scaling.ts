@@ -1,4 +1,4 @@
-import { MOST_LIVE_FRAMES } from '../../src/workbench/host/liveFrames';
+import { LIMITS } from '../../src/protocol/limits';
 import { linkTo } from '../../tests/browser/sandbox';
 import { alternate, inNewTab, median, type Figure, type Measure } from '../measure';
 import { EXAMPLES } from '../sites/build';
@@ -26,7 +26,7 @@ export const examples: Measure = async (bench) => {
   const { few, many } = await alternate(ROUNDS, { few: runAll('few'), many: runAll('many') });
   return [
     tenfold(`Running ${EXAMPLES.many} examples, against ${EXAMPLES.few}`, median(many), median(few)),
-    { name: 'Most live frames meanwhile', unit: '', value: frames, limit: MOST_LIVE_FRAMES },
+    { name: 'Most live frames meanwhile', unit: '', value: frames, limit: LIMITS.liveFrames },
   ];
 };
 

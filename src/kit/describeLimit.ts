@@ -1,5 +1,5 @@
 import { translate } from '@docusaurus/Translate';
-import { LIMITS } from '../protocol/limits';
+import { KB, LIMITS, MB } from '../protocol/limits';
 import type { LimitBreach } from '../protocol/files/checkLimits';
 
 export function describeLimit(breach: LimitBreach): string {
@@ -12,7 +12,7 @@ export function describeLimit(breach: LimitBreach): string {
     case 'fileBytes':
       return translate(
         { id: 'workbench.limit.fileBytes', message: '{path} would be over the limit of {size} KB a file.' },
-        { path: breach.path, size: LIMITS.fileBytes / 1024 },
+        { path: breach.path, size: LIMITS.fileBytes / KB },
       );
     case 'projectBytes':
       return translate(
@@ -20,7 +20,7 @@ export function describeLimit(breach: LimitBreach): string {
           id: 'workbench.limit.projectBytes',
           message: 'The files would be over the limit of {size} MB a project.',
         },
-        { size: LIMITS.projectBytes / 1024 / 1024 },
+        { size: LIMITS.projectBytes / MB },
       );
   }
 }

@@ -2,10 +2,6 @@ import * as v from 'valibot';
 import { SourceLocationSchema } from './location';
 import { ValueSchema } from './value';
 
-/** The timeline keeps this many runs, and this many steps of each. */
-export const KEPT_RUNS = 200;
-export const KEPT_STEPS = 100;
-
 // Stores, actions, watchers, runs and steps share one series of ids, which rises with time.
 // Each time is the frame's `performance.now()`.
 const id = v.number();

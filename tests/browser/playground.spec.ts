@@ -2,7 +2,6 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
 import { zipOf } from '../support/zips';
-import type { Files } from '../../src/protocol/program';
 import { CART_MODELS } from './fixtures/downloads';
 import { findSandbox, linkTo, type SandboxDriver } from './sandbox';
 import { faultsOn } from './site/axe';

@@ -1,10 +1,10 @@
+import { LIMITS } from '../../protocol/limits';
+
 export interface LiveFrame {
   /** Pixels between its sandbox and the viewport; 0 when it is in view. */
   distance(): number;
   suspend(): void;
 }
-
-export const MOST_LIVE_FRAMES = 6;
 
 const live = new Set<LiveFrame>();
 
@@ -16,7 +16,7 @@ export function admitFrame(frame: LiveFrame): void {
     .filter(({ distance }) => distance > 0)
     .sort((a, b) => b.distance - a.distance);
   live.add(frame);
-  for (const { other } of furthestFirst.slice(0, Math.max(0, live.size - MOST_LIVE_FRAMES))) {
+  for (const { other } of furthestFirst.slice(0, Math.max(0, live.size - LIMITS.liveFrames))) {
     live.delete(other);
     other.suspend();
   }

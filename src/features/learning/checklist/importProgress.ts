@@ -1,6 +1,7 @@
 import { translate } from '@docusaurus/Translate';
+import { KB, LIMITS } from '../../../protocol/limits';
 import type { LessonGraph } from '../../../protocol/course/graph';
-import { MOST_FILE_BYTES, readProgressFile, type FileFault } from '../progress/progressFile';
+import { readProgressFile, type FileFault } from '../progress/progressFile';
 import { completedAt } from '../progress/standing';
 import { getProgress, mergeProgress } from '../progress/store';
 
@@ -21,7 +22,7 @@ function describeFault(fault: FileFault | { fault: 'unreadable' }, file: string)
           id: 'import.tooLarge',
           message: '{file} is over {limit} KB, which is too large for a progress file.',
         },
-        { file, limit: MOST_FILE_BYTES / 1024 },
+        { file, limit: LIMITS.progressFileBytes / KB },
       );
     case 'not-json':
       return translate(
@@ -69,7 +70,7 @@ function countAchieved({ lessons }: LessonGraph): { exercises: number; lessons: 
 /** Merges a file into the reader's progress, and says what that changed or why it changed nothing. */
 export async function importProgress(file: File, graph: LessonGraph): Promise<Outcome> {
   const result = await file
-    .slice(0, MOST_FILE_BYTES + 1)
+    .slice(0, LIMITS.progressFileBytes + 1)
     .arrayBuffer()
     .then(
       (buffer) => readProgressFile(new Uint8Array(buffer)),

@@ -1,10 +1,9 @@
 import * as v from 'valibot';
+import { LIMITS } from '../../../protocol/limits';
 import type { Progress } from './progress';
 
 const FORMAT = 'dva-knowledge-map-progress';
 const VERSION = 1;
-/** Every fact on the site comes to about 20 KB. */
-export const MOST_FILE_BYTES = 500 * 1024;
 
 export type FileFault =
   | { fault: 'empty' | 'too-large' | 'not-json' | 'not-progress' }
@@ -66,7 +65,7 @@ function parseJson(text: string): { json: unknown } | undefined {
 
 /** All of the file or none of it. */
 export function readProgressFile(bytes: Uint8Array, now = Date.now()): { progress: Progress } | FileFault {
-  if (bytes.length > MOST_FILE_BYTES) return { fault: 'too-large' };
+  if (bytes.length > LIMITS.progressFileBytes) return { fault: 'too-large' };
   // Mail and chat programs turn the spaces of an indent into no-break ones.
   const text = decode(bytes).replaceAll('\u00a0', ' ').trim();
   if (text === '') return { fault: 'empty' };

@@ -1,13 +1,7 @@
 import { surplusRuns } from '../../../protocol/keptRuns';
 import { LIMITS } from '../../../protocol/limits';
 import type { SentOf } from '../../../protocol/messages';
-import {
-  type ActionEntry,
-  KEPT_RUNS,
-  KEPT_STEPS,
-  type RunEntry,
-  type StepEntry,
-} from '../../../protocol/trace';
+import { type ActionEntry, type RunEntry, type StepEntry } from '../../../protocol/trace';
 import { now } from '../../realm/natives';
 import { Ring } from '../Ring';
 import type { TracedWatcher } from '../types';
@@ -52,10 +46,11 @@ export class TraceBatch {
     let steps = this.runs.get(run);
     if (!steps) {
       this.runs.set(run, (steps = new Set()));
-      if (!this.sent.has(run) && ++this.unsentRuns >= 2 * KEPT_RUNS) this.forgetSurplus();
+      if (!this.sent.has(run) && ++this.unsentRuns >= 2 * LIMITS.runs) this.forgetSurplus();
     }
     if (step) steps.add(step);
-    if (steps.size >= 2 * KEPT_STEPS) this.runs.set(run, new Set([...steps].slice(-KEPT_STEPS)));
+    if (steps.size >= 2 * LIMITS.stepsOfRun)
+      this.runs.set(run, new Set([...steps].slice(-LIMITS.stepsOfRun)));
   }
 
   take(): Trace {

@@ -1,8 +1,6 @@
+import { LIMITS } from '../../../protocol/limits';
 import type { EventOf } from '../../../protocol/messages';
 import { dropOldest } from './TraceLog';
-
-export const KEPT_REQUESTS = 1000;
-const KEPT_MESSAGES = 200;
 
 export interface LoggedRequest {
   kind: 'request';
@@ -35,10 +33,10 @@ export class NetworkLog {
     } else if (event.type === 'request-settled') {
       if (known?.kind === 'request') known.settled = event;
     } else if (known?.kind === 'socket') {
-      known.steps = [...known.steps.slice(1 - KEPT_MESSAGES), event];
+      known.steps = [...known.steps.slice(1 - LIMITS.socketMessages), event];
     } else if (event.step === 'connecting') {
       this.exchanges.set(id, { kind: 'socket', id, url: event.url, at, steps: [event] });
     }
-    this.dropped += dropOldest(this.exchanges, KEPT_REQUESTS);
+    this.dropped += dropOldest(this.exchanges, LIMITS.requests);
   }
 }

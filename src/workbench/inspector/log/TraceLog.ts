@@ -3,7 +3,6 @@ import { LIMITS } from '../../../protocol/limits';
 import type { EventOf } from '../../../protocol/messages';
 import {
   type ActionEntry,
-  KEPT_STEPS,
   type RunEntry,
   type StepEntry,
   type StoreEntry,
@@ -15,8 +14,6 @@ export interface LoggedRun extends RunEntry {
   droppedSteps: number;
   madeRequest: boolean;
 }
-
-const KEPT_WATCHERS = 2000;
 
 export function dropOldest(map: Map<number, unknown>, kept: number): number {
   const surplus = Math.max(map.size - kept, 0);
@@ -50,7 +47,7 @@ export class TraceLog {
     this.clockOffset = at - performance.now();
     for (const store of stores) this.stores.set(store.id, store);
     for (const watcher of watchers) this.watchers.set(watcher.id, watcher);
-    dropOldest(this.watchers, KEPT_WATCHERS);
+    dropOldest(this.watchers, LIMITS.watchers);
 
     for (const action of actions) this.actions.push(action);
     const forgotten = this.actions.splice(0, this.actions.length - LIMITS.actions);
@@ -90,7 +87,7 @@ export class TraceLog {
     const run = this.runs.get(step.run);
     if (!run) return;
     run.steps.set(step.id, step);
-    run.droppedSteps += dropOldest(run.steps, KEPT_STEPS);
+    run.droppedSteps += dropOldest(run.steps, LIMITS.stepsOfRun);
   }
 
   /** A request may be heard of before its run. */

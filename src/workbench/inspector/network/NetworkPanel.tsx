@@ -1,6 +1,7 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import { type ReactNode, useState } from 'react';
-import { type Exchange, KEPT_REQUESTS } from '../log/NetworkLog';
+import { LIMITS } from '../../../protocol/limits';
+import { type Exchange } from '../log/NetworkLog';
 import type { PanelProps } from '../panelProps';
 import { formatCount } from '../parts/format';
 import parts from '../parts/parts.module.css';
@@ -22,7 +23,7 @@ export function NetworkPanel({ inspector }: PanelProps): ReactNode {
         <p className={parts.note}>
           <Translate
             id="inspector.network.dropped"
-            values={{ limit: formatCount(KEPT_REQUESTS), count: formatCount(dropped) }}
+            values={{ limit: formatCount(LIMITS.requests), count: formatCount(dropped) }}
           >
             {'Only the last {limit} requests are kept: {count} earlier ones were dropped.'}
           </Translate>

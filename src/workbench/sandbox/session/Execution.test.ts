@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { LIMITS } from '../../../protocol/limits';
 import type { RunEvent } from '../../../protocol/messages';
 import { Execution, TYPING_PAUSE_MS } from './Execution';
-import { MOST_LIVE_FRAMES } from '../../host/liveFrames';
 import { Session } from './Session';
 
 const stops: (() => void)[] = [];
@@ -110,7 +110,7 @@ describe('running a session', () => {
   });
 
   it('suspends the furthest frame, and runs it again when it comes back', () => {
-    const near = Array.from({ length: MOST_LIVE_FRAMES - 1 }, () => start(100));
+    const near = Array.from({ length: LIMITS.liveFrames - 1 }, () => start(100));
     const far = start(5000);
     start();
     expect(near.flatMap(({ runner }) => runner.suspend.mock.calls)).toEqual([]);
@@ -120,7 +120,7 @@ describe('running a session', () => {
   });
 
   it('never suspends a frame that is in view', () => {
-    const all = Array.from({ length: MOST_LIVE_FRAMES + 2 }, () => start(0));
+    const all = Array.from({ length: LIMITS.liveFrames + 2 }, () => start(0));
     expect(all.flatMap(({ runner }) => runner.suspend.mock.calls)).toEqual([]);
   });
 });

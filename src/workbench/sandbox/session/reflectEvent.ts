@@ -1,7 +1,6 @@
+import { LIMITS } from '../../../protocol/limits';
 import type { Problem, RunEvent } from '../../../protocol/messages';
 import type { Session } from './Session';
-
-const MOST_PROBLEMS = 5;
 
 const sameProblem = (a: Problem, b: Problem): boolean =>
   a.message === b.message && a.location?.file === b.location?.file && a.location?.line === b.location?.line;
@@ -14,7 +13,7 @@ export function reflectEvent(session: Session, event: RunEvent): void {
       return session.set({ problems: problems.length > 0 ? [] : problems });
     case 'problem': {
       // A timer that throws does so for ever; but the reader always has to learn that the run was stopped.
-      const hasRoom = problems.length < MOST_PROBLEMS + (event.kind === 'stopped' ? 1 : 0);
+      const hasRoom = problems.length < LIMITS.problems + (event.kind === 'stopped' ? 1 : 0);
       if (hasRoom && !problems.some((known) => sameProblem(known, event))) {
         session.set({ problems: [...problems, event] });
       }
