@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { selectLessons } from './selectLessons';
+import { foldersToEdits } from './toEdits';
 import { trialsOf } from './trialsOf';
 import { typeMistakes } from './typeMistakes';
 
@@ -13,6 +14,7 @@ Validates lessons and runs their examples and exercises, with no build.
   --print            Show each console, and each requirement with its message
   --screenshots DIR  Save a picture of each preview
   --no-run           Only validate and type-check; start no browser
+  --to-edits         Replace the folders of wrong and right answers with .diff files, and run nothing
   --docs DIR         Read the lessons from DIR (default: docs)`;
 
 async function main(): Promise<void> {
@@ -22,6 +24,7 @@ async function main(): Promise<void> {
       print: { type: 'boolean' },
       screenshots: { type: 'string' },
       'no-run': { type: 'boolean' },
+      'to-edits': { type: 'boolean' },
       docs: { type: 'string', default: 'docs' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -29,6 +32,10 @@ async function main(): Promise<void> {
   if (values.help) return console.log(HELP);
 
   const { lessons, mistakes } = selectLessons(path.resolve(values.docs), positionals);
+  if (values['to-edits']) {
+    if (mistakes.length > 0) throw new Error(mistakes.join('\n'));
+    return console.log(lessons.flatMap(foldersToEdits).join('\n') || 'No answer is a folder.');
+  }
   mistakes.push(...(await typeMistakes(lessons)));
   for (const mistake of mistakes) console.log(`FAIL ${mistake}`);
 

@@ -1,4 +1,6 @@
 import { suggest } from '../../src/plugins/content/AuthorError';
+import { readPaths } from '../../src/plugins/content/curriculum/paths';
+import { readQuestions } from '../../src/plugins/content/curriculum/questions';
 import { checkPrerequisites, withoutUnwritten } from '../../src/plugins/content/curriculum/prerequisites';
 import { readOutline } from '../../src/plugins/content/curriculum/readOutline';
 import { readContents } from '../../src/plugins/content/lesson/readContents';
@@ -44,8 +46,12 @@ function read({ lesson: outline, name }: Choice, outlines: LessonOutline[]): Les
 
 /** A lesson that is faulty gives a mistake, and the others are still read. */
 export function selectLessons(docsDir: string, ids: string[]): { lessons: Lesson[]; mistakes: string[] } {
-  const { lessons: outlines } = readOutline(docsDir);
-  checkPrerequisites(withoutUnwritten(outlines));
+  const outline = readOutline(docsDir);
+  checkPrerequisites(withoutUnwritten(outline));
+  // Only the build uses these, but a mistake in them is quicker to find here.
+  readPaths(docsDir, outline);
+  readQuestions(docsDir, outline);
+  const outlines = outline.lessons;
   const choices =
     ids.length > 0
       ? [...new Set(ids)].flatMap((id) => choose(id, outlines))

@@ -22,6 +22,16 @@ export function suggest(word: string, known: readonly string[]): string {
   return known.length <= 15 ? ` Choose from: ${known.join(', ')}.` : '';
 }
 
+/** Throws at the first of `names` that is not known. `key` is where the author wrote them. */
+export function checkKnown(names: string[], known: string[], noun: string, key: string, place: string): void {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new AuthorError(
+    place,
+    `The key "${key}" names an unknown ${noun}, "${unknown}".${suggest(unknown, known)}`,
+  );
+}
+
 /** Ids end up in addresses, file names and saved work, so they are kept plain. */
 export function checkId(id: string, place: string): void {
   if (!/^[a-z0-9]+(-[a-z0-9]+)*$/.test(id)) {

@@ -153,7 +153,9 @@ test('/lessons.json has exactly the published keys, with the base URL in each ad
     [PAGE]: lesson(`${fence('js live')}\n\n<Exercise name="add" />`, { covers: ['reducers'] }),
     ...exercise('models/todos/_exercises/add'),
   });
-  expect(lessonIndex(readLessons(docs), '/team/')).toEqual({
+  const path = { id: 'ours', title: 'Ours', description: 'For us.', lessons: ['todos'] };
+  expect(lessonIndex(readLessons(docs), [path], '/team/')).toEqual({
+    paths: [{ id: 'ours', minutes: 5, lessons: ['todos'] }],
     lessons: [
       {
         id: 'todos',

@@ -1,18 +1,16 @@
-import path from 'node:path';
 import { AuthorError, suggest } from './AuthorError';
 import { checkPrerequisites, isDraft, withoutUnwritten } from './curriculum/prerequisites';
 import { readOutline } from './curriculum/readOutline';
+import { DOCS_DIR } from './files';
 import { readContents } from './lesson/readContents';
 import type { Lesson } from './types';
 
-const DOCS_DIR = path.resolve(__dirname, '../../../docs');
-
 /** Every lesson in reading order. Throws an `AuthorError` at the first mistake in their files. */
 export function readLessons(docsDir: string = DOCS_DIR): Lesson[] {
-  const { lessons: written } = readOutline(docsDir);
-  const lessons = isDraft() ? withoutUnwritten(written) : written;
-  checkPrerequisites(lessons);
-  return lessons.map((lesson) => readContents(lesson, lessons));
+  const written = readOutline(docsDir);
+  const outline = isDraft() ? withoutUnwritten(written) : written;
+  checkPrerequisites(outline);
+  return outline.lessons.map((lesson) => readContents(lesson, outline.lessons));
 }
 
 /** One lesson, for work on it alone: its prerequisites need not exist yet. */

@@ -47,15 +47,27 @@ export interface LessonExample {
   expects: Expectations;
 }
 
+/** How a wrong answer says that it must fail. */
+export interface Refusal {
+  /** The title of the requirement that must refuse it. */
+  requirement: string;
+  /** Text of an error that is the point of the answer, where it could pass for a slip. */
+  throws?: string;
+  /** The path of the answer. */
+  source: string;
+}
+
 export interface LessonExercise {
   name: string;
   /** `path:line` of the tag. */
   source: string;
   exercise: ExerciseData;
-  /** Whole projects, by the name of their folder (`wrong`, `wrong-mutates`). */
+  /** Whole projects, by the name of their file or folder (`wrong`, `wrong-mutates`). */
   wrong: Record<string, Files>;
-  /** Whole projects that are right answers besides the solution, by the name of their folder. */
+  /** Whole projects that are right answers besides the solution, by name. */
   right: Record<string, Files>;
+  /** By the name of the wrong answer. One that is a folder has none. */
+  refusals: Record<string, Refusal>;
   expects: Expectations;
 }
 

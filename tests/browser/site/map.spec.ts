@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { QUESTIONS } from '../../../src/plugins/content/curriculum/questions';
+import { DOCS_DIR, readYaml } from '../../../src/plugins/content/files';
 import { nodeOf, open, pick, test } from './site';
 
 test.describe('with scripts off', () => {
@@ -25,12 +25,14 @@ test.describe('with scripts off', () => {
 
   test('each question whose topic has a lesson is one click from it', async ({ page, lessons }) => {
     await page.goto('./');
+    const questions = readYaml(`${DOCS_DIR}/_course/questions.yml`) as { topic: string; text: string }[];
     const links = page.getByRole('navigation', { name: 'Came with a question?' }).getByRole('link');
     expect(
       await links.evaluateAll((all) => all.map((link) => [link.textContent, link.getAttribute('href')])),
     ).toEqual(
-      QUESTIONS.flatMap(({ topic, text }) => {
-        const answer = lessons.find(({ covers }) => covers.includes(topic));
+      questions.flatMap(({ topic, text }) => {
+        const answer =
+          lessons.find(({ covers }) => covers.includes(topic)) ?? lessons.find(({ id }) => id === topic);
         return answer ? [[text, answer.url]] : [];
       }),
     );

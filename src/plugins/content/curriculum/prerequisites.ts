@@ -1,18 +1,25 @@
 import { AuthorError, suggest } from '../AuthorError';
 import type { LessonOutline } from '../types';
-import { TOPICS } from './topics';
+import type { Outline } from './readOutline';
 
 /** With `DRAFT=1`, a lesson may require and link to lessons that are still to be written. */
 export const isDraft = (): boolean => process.env.DRAFT === '1';
 
-export function withoutUnwritten<Item extends LessonOutline>(lessons: Item[]): Item[] {
+export function withoutUnwritten(outline: Outline): Outline {
+  const { lessons, topics } = outline;
   const isUnwritten = (id: string): boolean =>
-    TOPICS.includes(id) && !lessons.some((other) => other.id === id);
-  return lessons.map((lesson) => ({ ...lesson, requires: lesson.requires.filter((id) => !isUnwritten(id)) }));
+    topics.includes(id) && !lessons.some((other) => other.id === id);
+  return {
+    ...outline,
+    lessons: lessons.map((lesson) => ({
+      ...lesson,
+      requires: lesson.requires.filter((id) => !isUnwritten(id)),
+    })),
+  };
 }
 
 /** Throws unless every prerequisite is a lesson and none leads back to the lesson that needs it. */
-export function checkPrerequisites(lessons: LessonOutline[]): void {
+export function checkPrerequisites({ lessons, topics }: Outline): void {
   const byId = new Map(lessons.map((lesson) => [lesson.id, lesson]));
   const sound = new Set<string>();
 
@@ -25,7 +32,7 @@ export function checkPrerequisites(lessons: LessonOutline[]): void {
     for (const id of lesson.requires) {
       const required = byId.get(id);
       if (!required) {
-        const hint = TOPICS.includes(id)
+        const hint = topics.includes(id)
           ? ' To build before that lesson is written, set DRAFT=1.'
           : suggest(id, [...byId.keys()]);
         throw new AuthorError(lesson.file, `Unknown prerequisite "${id}".${hint}`);

@@ -1,10 +1,26 @@
-/** What newcomers ask, and the topic that answers. A question shows once a lesson covers its topic. */
-export const QUESTIONS: { topic: string; text: string }[] = [
-  { topic: 'const-let', text: 'How much ES6 do I need?' },
-  { topic: 'components', text: 'Which way of writing a component?' },
-  { topic: 'reducers', text: 'How do I add, change and remove state?' },
-  { topic: 'requests', text: 'How do I send a request?' },
-  { topic: 'on-error', text: 'How do I handle errors, in one place or locally?' },
-  { topic: 'waiting', text: 'How do I coordinate several asynchronous steps?' },
-  { topic: 'routes', text: 'How do I set up routes?' },
-];
+import path from 'node:path';
+import { checkKnown } from '../AuthorError';
+import { readYaml } from '../files';
+import { text, validateList } from '../validate';
+import type { Outline } from './readOutline';
+
+export interface Question {
+  /** Names its translation: the topic, and a number from the topic's second question on. */
+  id: string;
+  text: string;
+  /** Of the lesson that answers it. */
+  url: string;
+}
+
+/** The questions of the home page. One whose topic has no lesson yet is left out. */
+export function readQuestions(docsDir: string, { lessons, topics }: Outline): Question[] {
+  const file = path.join(docsDir, '_course/questions.yml');
+  const entries = validateList({ topic: text, text }, readYaml(file), file);
+  return entries.flatMap(({ topic, text, place }, index) => {
+    checkKnown([topic], [...topics, ...lessons.map(({ id }) => id)], 'topic or lesson', 'topic', place);
+    const answer =
+      lessons.find(({ covers }) => covers.includes(topic)) ?? lessons.find(({ id }) => id === topic);
+    const earlier = entries.slice(0, index).filter((entry) => entry.topic === topic).length;
+    return answer ? { id: earlier === 0 ? topic : `${topic}.${earlier + 1}`, text, url: answer.url } : [];
+  });
+}

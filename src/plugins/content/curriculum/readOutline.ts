@@ -5,16 +5,12 @@ import { AuthorError, checkId, shortPath, suggest } from '../AuthorError';
 import { listFolder, readText } from '../files';
 import { readFrontMatter } from '../mdx/frontMatter';
 import type { Area, LessonOutline } from '../types';
-import { text, validate } from '../validate';
-import { TOPICS } from './topics';
+import { ids, text, validate } from '../validate';
+import { readTopics, TOPICS_FILE } from './topics';
 
 /** Folders of docs/ that hold plain pages. Every other folder is an area. */
 export const PAGE_FOLDERS = ['handbook', 'reference'];
 
-const ids = v.pipe(
-  v.array(text, 'must be a list, such as [reducers, connect] or []'),
-  v.check((list) => new Set(list).size === list.length, 'names something twice'),
-);
 const position = v.optional(v.number('must be a number'), Number.MAX_SAFE_INTEGER);
 
 const AREA = { label: v.optional(text), description: v.optional(text), position };
@@ -53,17 +49,22 @@ function readArea(docsDir: string, id: string): Placed<Area> {
   return { item: { id, label: label ?? fromName, description }, position };
 }
 
-function readLessonOutline(docsDir: string, area: string, id: string): Placed<LessonOutline> {
+function readLessonOutline(
+  docsDir: string,
+  area: string,
+  id: string,
+  topics: string[],
+): Placed<LessonOutline> {
   const dir = path.join(docsDir, area, id);
   const file = path.join(dir, 'index.mdx');
   checkId(id, dir);
   if (!existsSync(file)) throw new AuthorError(dir, 'A lesson needs an index.mdx.');
   const { sidebar_position, sidebar_label, ...facts } = readFrontMatter(file, LESSON);
-  const unknown = facts.covers.find((topic) => !TOPICS.includes(topic));
+  const unknown = facts.covers.find((topic) => !topics.includes(topic));
   if (unknown) {
     throw new AuthorError(
       file,
-      `Unknown topic "${unknown}" in covers.${suggest(unknown, TOPICS)} The topics are in src/plugins/content/curriculum/topics.ts; a lesson may cover none.`,
+      `Unknown topic "${unknown}" in covers.${suggest(unknown, topics)} The topics are in docs/${TOPICS_FILE}; a lesson may cover none.`,
     );
   }
   return {
@@ -74,11 +75,11 @@ function readLessonOutline(docsDir: string, area: string, id: string): Placed<Le
 
 const subfolders = (dir: string): string[] => listFolder(dir).folders.filter((name) => !name.startsWith('_'));
 
-function readAreaLessons(docsDir: string, area: string): LessonOutline[] {
+function readAreaLessons(docsDir: string, area: string, topics: string[]): LessonOutline[] {
   const dir = path.join(docsDir, area);
   const loose = listFolder(dir).files.find((file) => /^[^_].*\.mdx?$/.test(file));
   if (loose) throw new AuthorError(path.join(dir, loose), 'A lesson is a folder with an index.mdx in it.');
-  return inOrder(subfolders(dir).map((id) => readLessonOutline(docsDir, area, id)));
+  return inOrder(subfolders(dir).map((id) => readLessonOutline(docsDir, area, id, topics)));
 }
 
 export interface Outline {
@@ -86,13 +87,16 @@ export interface Outline {
   areas: Area[];
   /** In reading order. */
   lessons: LessonOutline[];
+  /** Every topic, whether or not a lesson covers it yet. */
+  topics: string[];
 }
 
 /** Reads folders and front matter only, which is quick. */
 export function readOutline(docsDir: string): Outline {
   const areaIds = subfolders(docsDir).filter((name) => !PAGE_FOLDERS.includes(name));
   const areas = inOrder(areaIds.map((id) => readArea(docsDir, id)));
-  const lessons = areas.flatMap((area) => readAreaLessons(docsDir, area.id));
+  const topics = readTopics(docsDir);
+  const lessons = areas.flatMap((area) => readAreaLessons(docsDir, area.id, topics));
   for (const lesson of lessons) {
     const first = lessons.find(({ id }) => id === lesson.id) ?? lesson;
     if (first !== lesson) {
@@ -102,5 +106,5 @@ export function readOutline(docsDir: string): Outline {
       );
     }
   }
-  return { areas, lessons };
+  return { areas, lessons, topics };
 }

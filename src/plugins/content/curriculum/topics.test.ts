@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { DIAGNOSES } from '../../../runtime/diagnoses/list';
-import { TOPICS } from './topics';
+import { DOCS_DIR } from '../files';
+import { readTopics } from './topics';
 
 it.each(DIAGNOSES)('the diagnosis $id leads to a topic of the curriculum', ({ topic }) => {
-  expect(TOPICS).toContain(topic);
+  expect(readTopics(DOCS_DIR)).toContain(topic);
 });

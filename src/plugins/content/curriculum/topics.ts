@@ -1,37 +1,24 @@
-/** What the curriculum teaches, by area. A lesson's `covers` names some of these, or none. */
-const TOPICS_BY_AREA = {
-  start: ['data-flow'],
-  javascript: [
-    'const-let',
-    'template-literals',
-    'default-parameters',
-    'arrow-functions',
-    'modules',
-    'destructuring',
-    'object-literals',
-    'spread-rest',
-    'promises',
-    'generators',
-  ],
-  react: [
-    'components',
-    'jsx',
-    'lists',
-    'props',
-    'prop-types',
-    'state-and-context',
-    'css-modules',
-    'classnames',
-  ],
-  models: ['redux', 'models', 'reducers', 'nested-state', 'connect'],
-  effects: ['put-call-select', 'requests', 'loading', 'waiting', 'effect-types', 'cancellation', 'retry'],
-  errors: ['on-error', 'try-catch', 'server-errors', 'interceptors', 'uncaught'],
-  subscriptions: ['subscriptions', 'sources', 'route-data'],
-  routing: ['routes', 'route-components', 'navigation', 'history', 'dynamic'],
-  configuration: ['middleware', 'plugins', 'tooling', 'versions'],
-  sagas: ['saga-basics', 'thunk-or-saga', 'saga-crud', 'api-layer', 'typed-sagas', 'typed-actions', 'zoro'],
-  testing: ['test-models', 'test-errors', 'test-retry'],
-  'hacker-news': ['hacker-news'],
-};
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { AuthorError, checkId } from '../AuthorError';
+import { DOCS_DIR, readYaml } from '../files';
+import { ids, validateValues } from '../validate';
 
-export const TOPICS: string[] = Object.values(TOPICS_BY_AREA).flat();
+export const TOPICS_FILE = '_course/topics.yml';
+
+/** Lessons that are kept apart from the site (`npm run lesson -- --docs DIR`) may cover the site's topics. */
+export function readTopics(docsDir: string): string[] {
+  const own = path.join(docsDir, TOPICS_FILE);
+  const file = existsSync(own) ? own : path.join(DOCS_DIR, TOPICS_FILE);
+  const topics = new Set<string>();
+  for (const [group, members] of Object.entries(validateValues(ids, readYaml(file), file))) {
+    const place = `${file}, key "${group}"`;
+    for (const topic of members) {
+      checkId(topic, place);
+      if (topics.has(topic))
+        throw new AuthorError(place, `The topic "${topic}" is already in another group.`);
+      topics.add(topic);
+    }
+  }
+  return [...topics];
+}

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type { Files } from '../../../protocol/program';
 import { AuthorError, shortPath, suggest } from '../AuthorError';
-import { listFolder, readFiles } from '../files';
+import { listFolder } from '../files';
 import type { Embed } from '../mdx/embeds';
 import type { LessonExample, LessonOutline } from '../types';
 import { describeSandbox, expectationsOf } from './describeSandbox';
+import { readProject } from './sharedFiles';
 
 /** The least that each takes up, with its padding. */
 const ALERT_LINES = 2;
@@ -14,7 +15,7 @@ const DIAGNOSIS_LINES = 5;
 export function readExample(lesson: LessonOutline, embed: Embed, base: Files): LessonExample {
   const { name, place } = embed;
   const examplesDir = path.join(path.dirname(lesson.file), '_examples');
-  const { 'check.js': check, ...own } = readFiles(path.join(examplesDir, name));
+  const { 'check.js': check, ...own } = readProject(lesson, path.join(examplesDir, name));
   const files = { ...base, ...own };
   const hasCode = Object.keys(files).length > 0;
   if (embed.program && hasCode) {

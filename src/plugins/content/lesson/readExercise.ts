@@ -1,16 +1,16 @@
 import path from 'node:path';
 import type { Files } from '../../../protocol/program';
 import { AuthorError, shortPath, suggest } from '../AuthorError';
-import { listFolder, readFiles, readText } from '../files';
+import { listFolder, readText } from '../files';
 import type { Embed } from '../mdx/embeds';
 import type { LessonExercise, LessonOutline } from '../types';
 import { describeSandbox, expectationsOf } from './describeSandbox';
+import { ANSWER_FILE, ANSWER_FOLDER, readAnswers } from './readAnswers';
 import { readTask } from './readTask';
+import { readProject } from './sharedFiles';
 import { inTabOrder } from './tabOrder';
 
 const FILES = ['task.mdx', 'check.js'];
-const WRONG = /^wrong(-.+)?$/;
-const RIGHT = /^right(-.+)?$/;
 
 function checkFolder(dir: string, { name, place, from }: Embed): void {
   const { files, folders } = listFolder(dir);
@@ -24,12 +24,12 @@ function checkFolder(dir: string, { name, place, from }: Embed): void {
   );
   if (missing) throw new AuthorError(dir, `This exercise has no ${missing}`);
   const stray =
-    files.find((file) => !FILES.includes(file)) ??
-    folders.find((folder) => ![/^(start|solution)$/, WRONG, RIGHT].some((known) => known.test(folder)));
+    files.find((file) => !FILES.includes(file) && !ANSWER_FILE.test(file)) ??
+    folders.find((folder) => !/^(start|solution)$/.test(folder) && !ANSWER_FOLDER.test(folder));
   if (stray) {
     throw new AuthorError(
       path.join(dir, stray),
-      'An exercise holds only task.mdx, check.js, start/, solution/, wrong/, wrong-*/ and right-*/.',
+      'An exercise holds only task.mdx, check.js, start/, solution/, and answers: wrong.diff, wrong-*.diff and right-*.diff, or folders of those names.',
     );
   }
 }
@@ -38,14 +38,8 @@ function checkFolder(dir: string, { name, place, from }: Embed): void {
 export function readExercise(lesson: LessonOutline, embed: Embed, base: Files): LessonExercise {
   const dir = path.join(path.dirname(lesson.file), '_exercises', embed.name);
   checkFolder(dir, embed);
-  const start = { ...base, ...readFiles(path.join(dir, 'start')) };
-  const answer = (folder: string): Files => inTabOrder({ ...start, ...readFiles(path.join(dir, folder)) });
-  const answers = (pattern: RegExp): Record<string, Files> => {
-    const folders = listFolder(dir).folders.filter((folder) => pattern.test(folder));
-    return Object.fromEntries(folders.map((folder) => [folder, answer(folder)]));
-  };
-
-  const solution = answer('solution');
+  const start = { ...base, ...readProject(lesson, path.join(dir, 'start')) };
+  const solution = inTabOrder({ ...start, ...readProject(lesson, path.join(dir, 'solution')) });
   const changed = Object.keys(solution).filter((file) => solution[file] !== start[file]);
   if (changed.length === 0) throw new AuthorError(dir, 'The solution is the same as the start.');
   const added = changed.find((file) => !Object.hasOwn(start, file));
@@ -73,8 +67,7 @@ export function readExercise(lesson: LessonOutline, embed: Embed, base: Files): 
     name: embed.name,
     source: shortPath(embed.place),
     exercise: { id: example.id, ...task, example: { ...example, shows }, solution, check },
-    wrong: answers(WRONG),
-    right: answers(RIGHT),
+    ...readAnswers(lesson, dir, { start, solution }),
     expects: expectationsOf(embed),
   };
 }

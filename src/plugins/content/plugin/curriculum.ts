@@ -1,7 +1,9 @@
-import { PATHS } from '../curriculum/paths';
-import { QUESTIONS } from '../curriculum/questions';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { AuthorError } from '../AuthorError';
+import { readPaths } from '../curriculum/paths';
+import { readQuestions } from '../curriculum/questions';
 import { readOutline } from '../curriculum/readOutline';
-import { resolvePaths } from '../curriculum/resolvePath';
 import type { LessonGraph, Path } from '../../../protocol/course/graph';
 import { layOutMap } from '../map/layOutMap';
 import type { HomeData } from '../../../protocol/course/map';
@@ -17,26 +19,40 @@ export interface Curriculum {
 /** Gives the text to show for a string: its translation, or the string itself. */
 export type Wording = (key: string, text: string) => string;
 
+/** Version 0.1 kept these lists in src/. A merge leaves behind one that a team edited, and nothing would read it. */
+function checkNoOldLists(siteDir: string): void {
+  for (const list of ['paths', 'questions', 'topics']) {
+    const file = path.join(siteDir, `src/content/curriculum/${list}.ts`);
+    if (existsSync(file)) {
+      throw new AuthorError(
+        file,
+        `Move your entries to docs/_course/${list}.yml, and delete this file. See "Upgrading" in docs/handbook/teams.md.`,
+      );
+    }
+  }
+}
+
 export function readCurriculum(docsDir: string, lessons: LessonOutline[], word: Wording): Curriculum {
-  const { areas } = readOutline(docsDir);
+  checkNoOldLists(path.dirname(docsDir));
+  const outline = { ...readOutline(docsDir), lessons };
   return {
-    areas: areas
+    areas: outline.areas
       .filter(({ id }) => lessons.some(({ area }) => area === id))
       .map(({ id, label, description }) => ({
         id,
         label: word(`area.${id}.label`, label),
         description: description && word(`area.${id}.description`, description),
       })),
-    paths: resolvePaths(PATHS, { areas, lessons }).map(({ id, title, description, lessons }) => ({
+    paths: readPaths(docsDir, outline).map(({ id, title, description, lessons }) => ({
       id,
       title: word(`path.${id}.title`, title),
       description: word(`path.${id}.description`, description),
       lessons,
     })),
-    questions: QUESTIONS.flatMap(({ topic, text }) => {
-      const answer = lessons.find(({ covers }) => covers.includes(topic));
-      return answer ? { text: word(`question.${topic}`, text), url: answer.url } : [];
-    }),
+    questions: readQuestions(docsDir, outline).map(({ id, text, url }) => ({
+      text: word(`question.${id}`, text),
+      url,
+    })),
   };
 }
 

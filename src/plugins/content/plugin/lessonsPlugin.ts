@@ -12,7 +12,7 @@ import { pagesOf, searchPagesOf, withPageWords } from './pages';
  * The docs plugin watches these for us. When two plugins reload for one edit, the slower one restores the
  * other's old content; so this plugin watches nothing, and reads the lessons afresh after every reload.
  */
-export const DOCS_INCLUDE = ['**/*.{md,mdx}', '**/_{examples,exercises}/**/*'];
+export const DOCS_INCLUDE = ['**/*.{md,mdx}', '**/_{course,shared,examples,exercises}/**/*'];
 
 /** The curriculum's strings that have a translation, by key. */
 type Translations = Record<string, string>;
@@ -53,7 +53,7 @@ export function lessonsPlugin({ siteDir, baseUrl }: LoadContext): Plugin<Transla
         for (const { example } of examples) write(sandboxDataFile(example.id), example);
         for (const { exercise } of exercises) write(sandboxDataFile(exercise.id), exercise);
       }
-      write(`${CONTENT_STATIC_DIR}/lessons.json`, lessonIndex(lessons, baseUrl));
+      write(`${CONTENT_STATIC_DIR}/lessons.json`, lessonIndex(lessons, curriculum.paths, baseUrl));
       actions.setGlobalData(graphOf(curriculum, lessons));
       await actions.createData('home.json', JSON.stringify(homeDataOf(curriculum, lessons)));
       await actions.createData('search.json', JSON.stringify(searchPagesOf(pages, lessons)));

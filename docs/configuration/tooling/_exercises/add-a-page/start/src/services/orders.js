@@ -1,3 +1,0 @@
-import request from '../utils/request';
-
-export const getOrders = () => request('/api/orders');

@@ -1,0 +1,3 @@
+Search.jsx: components/Search.jsx
+index.jsx: entries/search.jsx
+utils/request.js: utils/request.js

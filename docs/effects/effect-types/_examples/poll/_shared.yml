@@ -1,0 +1,2 @@
+index.jsx: entries/queue.jsx
+utils/request.js: utils/request.js

@@ -1,4 +1,0 @@
-import request from '../utils/request';
-
-export const findCities = (q) =>
-  request(`/api/search?${new URLSearchParams({ q })}`);

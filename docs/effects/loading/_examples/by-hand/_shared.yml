@@ -1,0 +1,2 @@
+index.jsx: entries/wallet.jsx
+utils/request.js: utils/request.js

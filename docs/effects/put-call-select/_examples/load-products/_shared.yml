@@ -1,0 +1,2 @@
+Shop.jsx: components/Shop.jsx
+index.jsx: entries/shop.jsx

@@ -1,0 +1,2 @@
+index.jsx: entries/directory.jsx
+utils/request.js: utils/request.js

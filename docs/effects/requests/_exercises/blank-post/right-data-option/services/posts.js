@@ -1,4 +1,0 @@
-import request from '../utils/request';
-
-export const createPost = (title) =>
-  request('/api/feed', { method: 'POST', data: { title } });

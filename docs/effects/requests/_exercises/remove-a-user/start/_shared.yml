@@ -1,0 +1,1 @@
+utils/request.js: utils/request.js

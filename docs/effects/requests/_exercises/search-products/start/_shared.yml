@@ -1,0 +1,2 @@
+index.jsx: entries/shop.jsx
+utils/request.js: utils/request.js

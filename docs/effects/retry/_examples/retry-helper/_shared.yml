@@ -1,0 +1,2 @@
+index.jsx: entries/status.jsx
+utils/retry.js: utils/retry.js

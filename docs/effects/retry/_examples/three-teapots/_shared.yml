@@ -1,0 +1,2 @@
+utils/request.js: three-teapots/utils/request.js
+utils/retry.js: utils/retry.js

@@ -1,0 +1,3 @@
+index.jsx: entries/wallet.jsx
+utils/request.js: three-teapots/utils/request.js
+utils/retry.js: utils/retry.js

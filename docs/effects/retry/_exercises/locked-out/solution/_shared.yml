@@ -1,0 +1,1 @@
+utils/retry.js: utils/retry.js

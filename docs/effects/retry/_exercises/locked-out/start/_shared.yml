@@ -1,0 +1,1 @@
+utils/request.js: three-teapots/utils/request.js

@@ -1,0 +1,2 @@
+index.jsx: entries/feed.jsx
+utils/request.js: utils/request.js

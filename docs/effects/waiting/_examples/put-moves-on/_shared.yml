@@ -1,0 +1,2 @@
+models/profile.js: models/profile.js
+utils/request.js: utils/request-with-data.js

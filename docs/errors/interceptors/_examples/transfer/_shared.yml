@@ -1,0 +1,2 @@
+Account.jsx: Account.jsx
+models/account.js: models/account.js

@@ -1,0 +1,2 @@
+index.jsx: entries/todos.jsx
+utils/request.js: utils/request.js

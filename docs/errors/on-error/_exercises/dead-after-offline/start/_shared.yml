@@ -1,0 +1,1 @@
+models/notice.js: models/notice.js

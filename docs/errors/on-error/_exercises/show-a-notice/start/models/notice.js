@@ -1,8 +1,0 @@
-export default {
-  namespace: 'notice',
-  state: null,
-  reducers: {
-    show: (state, { text }) => text,
-    hide: () => null,
-  },
-};

@@ -1,0 +1,1 @@
+utils/request.js: by-kind/utils/request.js

@@ -1,0 +1,3 @@
+Order.jsx: Order.jsx
+index.jsx: index.jsx
+utils/request.js: utils/request-with-message.js

@@ -1,0 +1,1 @@
+utils/request.js: rethrow/utils/request.js

@@ -1,0 +1,1 @@
+receipt.js: receipt.js

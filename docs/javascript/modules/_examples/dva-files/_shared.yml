@@ -1,0 +1,1 @@
+index.js: entries/todos-without-view.js

@@ -1,0 +1,1 @@
+money.js: money.js

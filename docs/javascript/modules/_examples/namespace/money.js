@@ -1,7 +1,0 @@
-const SYMBOL = '¥';
-
-export const DELIVERY = 8;
-
-export function format(amount) {
-  return SYMBOL + amount.toFixed(2);
-}

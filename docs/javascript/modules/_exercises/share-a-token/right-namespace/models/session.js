@@ -1,1 +1,0 @@
-export { setToken as signIn } from '../utils/token';

@@ -1,5 +1,0 @@
-import * as tokens from '../utils/token';
-
-export default function headers() {
-  return { token: tokens.getToken() };
-}

@@ -1,7 +1,0 @@
-export const makeForm = (name, fields) => ({
-  name: name,
-  errorFor: (field) => ({ [field]: 'Required' }),
-  steps: function* () {
-    yield* fields;
-  },
-});

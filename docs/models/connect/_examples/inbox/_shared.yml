@@ -1,0 +1,2 @@
+index.jsx: entries/inbox.jsx
+models/inbox.js: models/inbox.js

@@ -1,0 +1,3 @@
+Controls.jsx: Controls.jsx
+index.jsx: index.jsx
+models/shop.js: models/shop.js

@@ -1,0 +1,2 @@
+Controls.jsx: Controls.jsx
+models/shop.js: models/shop.js

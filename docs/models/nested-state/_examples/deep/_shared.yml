@@ -1,0 +1,3 @@
+Board.jsx: Board.jsx
+data.js: data.js
+index.jsx: index.jsx

@@ -1,0 +1,2 @@
+Board.jsx: Board.jsx
+data.js: data.js

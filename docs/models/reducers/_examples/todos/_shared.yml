@@ -1,0 +1,3 @@
+NewTodo.jsx: NewTodo.jsx
+Todos.jsx: Todos.jsx
+index.jsx: entries/todos.jsx

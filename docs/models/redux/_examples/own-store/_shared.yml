@@ -1,0 +1,2 @@
+createStore.js: createStore.js
+wallet.js: wallet.js

@@ -1,0 +1,1 @@
+wallet.js: wallet.js

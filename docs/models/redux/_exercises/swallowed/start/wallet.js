@@ -1,3 +1,0 @@
-export function wallet(balance = 100, { type, payload }) {
-  return type === 'spend' ? balance - payload : balance;
-}

@@ -1,0 +1,1 @@
+createStore.js: createStore.js

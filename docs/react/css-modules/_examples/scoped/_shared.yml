@@ -1,0 +1,3 @@
+Product.css: Product.css
+Warning.css: Warning.css
+index.jsx: index.jsx

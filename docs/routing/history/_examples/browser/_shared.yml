@@ -1,0 +1,2 @@
+index.jsx: index.jsx
+router.jsx: router.jsx

@@ -1,0 +1,2 @@
+index.jsx: entries/router.jsx
+router.jsx: router.jsx

@@ -1,0 +1,1 @@
+router.jsx: router.jsx

@@ -1,0 +1,1 @@
+components/AfterMount.jsx: components/AfterMount.jsx

@@ -1,0 +1,2 @@
+index.jsx: entries/router.jsx
+router.jsx: routers/users.jsx

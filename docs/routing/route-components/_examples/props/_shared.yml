@@ -1,0 +1,1 @@
+index.jsx: entries/router.jsx

@@ -1,0 +1,1 @@
+index.jsx: entries/users-router.jsx

@@ -1,8 +1,0 @@
-import dva from 'dva';
-import users from './models/users';
-import router from './router';
-
-const app = dva();
-app.model(users);
-app.router(router);
-app.start('#root');

@@ -1,0 +1,2 @@
+components/AfterMount.jsx: components/AfterMount.jsx
+index.jsx: entries/router.jsx

@@ -1,0 +1,3 @@
+client.js: helper/client.js
+session.js: session.js
+track.js: track.js

@@ -1,0 +1,3 @@
+client.js: abort/client.js
+sagas.js: sagas.js
+services.js: services.js

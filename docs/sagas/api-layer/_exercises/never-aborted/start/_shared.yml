@@ -1,0 +1,3 @@
+Search.jsx: Search.jsx
+index.jsx: index.jsx
+reducer.js: reducer.js

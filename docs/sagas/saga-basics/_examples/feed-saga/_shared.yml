@@ -1,0 +1,2 @@
+api.js: feed-saga/api.js
+index.jsx: index.jsx

@@ -1,0 +1,1 @@
+api.js: feed-saga/api.js

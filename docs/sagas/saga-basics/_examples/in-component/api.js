@@ -1,7 +1,0 @@
-async function request(url, options) {
-  const response = await fetch(url, options);
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return response.json();
-}
-
-export const getFeed = () => request('/api/feed');

@@ -1,0 +1,2 @@
+index.jsx: index.jsx
+store.js: sagas/store.js

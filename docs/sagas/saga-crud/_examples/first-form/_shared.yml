@@ -1,0 +1,1 @@
+ProductForm.jsx: ProductForm.jsx

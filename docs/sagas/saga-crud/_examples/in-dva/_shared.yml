@@ -1,0 +1,2 @@
+ProductForm.jsx: ProductForm.jsx
+api.js: api.js

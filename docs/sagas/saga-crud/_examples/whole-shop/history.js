@@ -1,3 +1,0 @@
-import { createHashHistory } from 'history';
-
-export default createHashHistory();

@@ -1,0 +1,3 @@
+history.js: history.js
+index.jsx: list-and-detail/index.jsx
+router.jsx: list-and-detail/router.jsx

@@ -1,0 +1,1 @@
+sagas.js: sagas.js

@@ -1,0 +1,2 @@
+api.js: api.js
+check.js: check.js

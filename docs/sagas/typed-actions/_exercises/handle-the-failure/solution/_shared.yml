@@ -1,0 +1,1 @@
+sagas.ts: sagas.ts

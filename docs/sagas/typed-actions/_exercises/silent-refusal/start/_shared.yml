@@ -1,0 +1,3 @@
+SignIn.jsx: SignIn.jsx
+index.jsx: index.jsx
+session.js: session.js

@@ -1,0 +1,2 @@
+api.ts: annotated/api.ts
+index.ts: index.ts

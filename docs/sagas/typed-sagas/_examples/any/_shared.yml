@@ -1,0 +1,1 @@
+index.ts: index.ts

@@ -1,4 +1,0 @@
-import { runSaga } from 'redux-saga';
-import { greet } from './sagas';
-
-runSaga({}, greet);

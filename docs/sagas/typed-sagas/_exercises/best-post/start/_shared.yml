@@ -1,0 +1,1 @@
+api.ts: annotated/api.ts

@@ -1,0 +1,1 @@
+index.tsx: entries/basket.jsx

@@ -1,0 +1,3 @@
+Search.jsx: Search.jsx
+index.jsx: index.jsx
+models/cities.js: models/cities.js

@@ -1,0 +1,2 @@
+index.js: index.js
+models/count.js: models/count.js

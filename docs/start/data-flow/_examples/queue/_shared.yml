@@ -1,0 +1,1 @@
+index.js: entries/queue.jsx

@@ -1,9 +1,0 @@
-export default {
-  namespace: 'count',
-  state: 0,
-  reducers: {
-    add(count) {
-      return count + 1;
-    },
-  },
-};

@@ -1,0 +1,2 @@
+models/profile.js: models/profile.js
+services/profile.js: services/profile.js

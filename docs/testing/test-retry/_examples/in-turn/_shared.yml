@@ -1,0 +1,2 @@
+models/report.js: models/report.js
+services/report.js: services/report.js
