@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { WordsSchema } from './sentences/schema';
 
 const HeadersSchema = v.record(v.string(), v.string());
 
@@ -17,7 +18,8 @@ export const NETWORK_EVENTS = [
     url: v.string(),
     /** Names are in lower case. */
     headers: HeadersSchema,
-    body: v.optional(v.string()),
+    /** A fact stands for a body that is not text. */
+    body: v.optional(WordsSchema),
   }),
   /** Exactly one for each start, unless the run ends first. An HTTP 500 is `answered`. */
   v.object({
@@ -31,7 +33,7 @@ export const NETWORK_EVENTS = [
     headers: v.optional(HeadersSchema),
     body: v.optional(v.string()),
     /** Why it `failed` or was `aborted`, in a few words. */
-    reason: v.optional(v.string()),
+    reason: v.optional(WordsSchema),
   }),
   /** One step in a WebSocket's life; `connecting` is emitted inside `new WebSocket`, `closed` is last. */
   v.object({
@@ -41,7 +43,7 @@ export const NETWORK_EVENTS = [
     url: v.string(),
     step: v.picklist(['connecting', 'open', 'sent', 'received', 'closed']),
     /** The message, or why it closed. */
-    data: v.optional(v.string()),
+    data: v.optional(WordsSchema),
   }),
   /** The conditions have changed, by a command or because `failNext` was used up. */
   v.object({

@@ -157,7 +157,7 @@ export class ActiveRun implements Run {
         error instanceof AssetError
           ? error.reason
           : error instanceof CompileError
-            ? error.message
+            ? error.words
             : describeError(error),
       location: this.origins.locate(error),
     };

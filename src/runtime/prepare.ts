@@ -1,5 +1,6 @@
 import { findModelFiles } from '../protocol/models';
 import { findEntry, isTestFile, type Program } from '../protocol/program';
+import { fact } from '../protocol/sentences/fact';
 import { prepareModels } from './autostart/prepareModels';
 import { CompileError } from './compile/CompileError';
 import { evaluate } from './modules/evaluate';
@@ -41,7 +42,7 @@ export async function prepare({ kind, files }: Program, host: ProgramHost): Prom
   if (!entry && Object.keys(files).some(isTestFile)) return () => {};
   if (!entry && findModelFiles(files).length > 0) return prepareModels(files, host);
   if (!entry)
-    throw new CompileError('There is no entry file. Add index.js, index.jsx, index.ts or index.tsx.');
+    throw new CompileError(fact('compile.noEntry'));
   if (kind !== 'project') return prepareSnippet(entry, files[entry] ?? '', kind === 'snippet', host);
 
   const record = await host.loader.link({ specifier: `./${entry}`, bare: true });

@@ -1,3 +1,7 @@
+import { fact } from '../../protocol/sentences/fact';
+import { errorInEnglish } from '../errors/errorInEnglish';
+import { factException } from '../errors/factError';
+import { note } from '../note';
 import { PREVIEW_ORIGIN, type SessionHistory } from './SessionHistory';
 
 const URL_PARTS = [
@@ -16,14 +20,14 @@ const URL_PARTS = [
 export function follow(session: SessionHistory, target: unknown, replace = false): void {
   const url = URL.parse(String(target), session.current.url);
   if (url?.origin === PREVIEW_ORIGIN) session.visit(url, replace);
-  else console.info(`The preview stays inside this app, so ${String(target)} was not opened.`);
+  else note('info', fact('preview.staysInside', { url: String(target) }));
 }
 
 export function createLocation(session: SessionHistory): object {
   const location = {
     assign: (target: unknown) => follow(session, target),
     replace: (target: unknown) => follow(session, target, true),
-    reload: () => console.info('The preview does not reload by itself. Press Run to start the app again.'),
+    reload: () => note('info', fact('preview.noReload')),
     toString: () => session.current.url.href,
   };
   for (const part of URL_PARTS) {
@@ -46,7 +50,7 @@ export function createHistory(session: SessionHistory): History {
     (state, _title, target) => {
       const url = new URL(target ?? session.current.url, session.current.url);
       if (url.origin !== PREVIEW_ORIGIN) {
-        throw new DOMException(`The address ${url.href} is on another origin than the app.`, 'SecurityError');
+        throw factException(fact('error.otherOrigin', { url: url.href }), errorInEnglish, 'SecurityError');
       }
       session.record(url, structuredClone(state), replace);
     };

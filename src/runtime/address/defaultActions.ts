@@ -1,3 +1,5 @@
+import { fact } from '../../protocol/sentences/fact';
+import { note } from '../note';
 import { follow } from './browserObjects';
 import type { SessionHistory } from './SessionHistory';
 
@@ -37,8 +39,6 @@ export function interceptNavigation(session: SessionHistory): void {
   replaceDefault('submit', (event) => {
     if (event.target instanceof HTMLFormElement && event.target.method === 'dialog') return;
     event.preventDefault();
-    console.warn(
-      'A browser would now reload the page to submit this form. Call event.preventDefault() in onSubmit.',
-    );
+    note('warn', fact('preview.formSubmitted'));
   });
 }

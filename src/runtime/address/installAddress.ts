@@ -1,3 +1,5 @@
+import { fact } from '../../protocol/sentences/fact';
+import { note } from '../note';
 import type { Run } from '../run';
 import { createHistory, createLocation, follow } from './browserObjects';
 import { interceptNavigation } from './defaultActions';
@@ -36,7 +38,7 @@ export function installAddress(run: Run): void {
   }
   run.setGlobal('history', createHistory(session));
   run.setGlobal('open', (target: unknown) => {
-    console.info(`The preview opens no windows, so ${String(target)} was not opened.`);
+    note('info', fact('preview.noWindows', { url: String(target) }));
     return null;
   });
   interceptNavigation(session);

@@ -1,14 +1,17 @@
 import type { SourceLocation } from '../../protocol/location';
+import type { Words } from '../../protocol/sentences/fact';
+import { errorInEnglish } from '../errors/errorInEnglish';
 
 /** A fault in the program's text, found before it runs. */
 export class CompileError extends Error {
   override name = 'SyntaxError';
 
   constructor(
-    message: string,
+    /** A parser's own message is a string. */
+    readonly words: Words,
     readonly location?: SourceLocation,
   ) {
-    super(message);
+    super(errorInEnglish(words));
   }
 }
 

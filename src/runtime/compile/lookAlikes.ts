@@ -1,3 +1,4 @@
+import { fact } from '../../protocol/sentences/fact';
 import { CompileError, lineAt } from './CompileError';
 
 const PLAIN_FORMS: Record<string, string> = {
@@ -34,8 +35,8 @@ function blame(file: string, source: string, position: number): CompileError | u
   if (plain === undefined) return undefined;
   const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   const message = plain
-    ? `The character ${character} (${code}) only looks like ${plain} and is not code. Type ${plain} in its place.`
-    : `This line holds an invisible character (${code}). Delete it, or retype the line.`;
+    ? fact('compile.lookAlike', { character, code, plain })
+    : fact('compile.invisible', { code });
   return new CompileError(message, { file, line: lineAt(source, position) });
 }
 

@@ -1,4 +1,5 @@
 import { parse, type Options, type Program } from 'acorn';
+import { fact } from '../../protocol/sentences/fact';
 import { CompileError, lineAt } from './CompileError';
 import { rewriteClassDecorators } from './decorators';
 import { findLookAlike } from './lookAlikes';
@@ -20,7 +21,7 @@ export function parseModule(file: string, code: string): { ast: Program; code: s
     }
     const rewritten = rewriteClassDecorators(code, pos, OPTIONS);
     if (!rewritten)
-      throw new CompileError('Decorators work on classes here, but not on their members.', location);
+      throw new CompileError(fact('compile.memberDecorator'), location);
     return parseModule(file, rewritten);
   }
 }

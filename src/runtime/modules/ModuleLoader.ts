@@ -1,10 +1,13 @@
 import { IMPORTABLE } from '../../protocol/libraries';
 import { isScript, type Files } from '../../protocol/program';
+import { fact } from '../../protocol/sentences/fact';
 import { CompileError } from '../compile/CompileError';
 import { compileJson } from '../compile/compileJson';
 import { compileModule } from '../compile/compileModule';
 import type { FileHooks } from '../compile/hooks';
 import type { ImportRequest } from '../compile/moduleSyntax';
+import { errorInEnglish } from '../errors/errorInEnglish';
+import { factError } from '../errors/factError';
 import type { ModuleExports } from '../run';
 import { isStyleSheet, loadStyleSheet } from '../styles/loadStyleSheet';
 import { evaluate } from './evaluate';
@@ -99,9 +102,9 @@ export class ModuleLoader {
   private require(specifier: string, importer: string): unknown {
     const record = this.required.get(`${importer}\n${specifier}`);
     if (!record)
-      throw new Error(`require('${specifier}') works here only with the path written out in quotes.`);
+      throw factError(fact('import.computedRequire', { specifier }), errorInEnglish);
     if (record instanceof Error) throw record;
-    if (evaluate(record)) throw new Error(`'${specifier}' has a top-level await, so it cannot be required.`);
+    if (evaluate(record)) throw factError(fact('import.requiredAwait', { specifier }), errorInEnglish);
     return record.required();
   }
 

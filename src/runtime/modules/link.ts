@@ -1,6 +1,7 @@
-import { fact } from '../../protocol/sentences/fact';
+import { fact, type Fact } from '../../protocol/sentences/fact';
 import { CompileError } from '../compile/CompileError';
 import { note } from '../note';
+import { inTurn } from './inTurn';
 import { defineExport } from './namespace';
 import type { ModuleRecord } from './record';
 import { nearest } from './resolve';
@@ -23,16 +24,21 @@ function hasOnlyCheckedExports(record: ModuleRecord): boolean {
   return [...sources].every(({ exportsAre }) => exportsAre === 'checked');
 }
 
-function explainMissingExport(specifier: string, name: string, { namespace }: ModuleRecord): string {
-  const names = Object.keys(namespace).filter((other) => other !== 'default');
-  const listed =
-    names.length > 0 ? `It exports: ${names.slice(0, 20).join(', ')}${names.length > 20 ? ', …' : '.'}` : '';
-  if (name === 'default') return `'${specifier}' has no default export. ${listed}`.trim();
+const MOST_LISTED = 20;
 
+function listExports(names: string[]): Fact | undefined {
+  if (names.length > MOST_LISTED) return fact('import.exportsAndMore', { names: names.slice(0, MOST_LISTED) });
+  return names.length > 0 ? fact('import.exports', { names }) : undefined;
+}
+
+function explainMissingExport(specifier: string, name: string, { namespace }: ModuleRecord): Fact {
+  const names = Object.keys(namespace).filter((other) => other !== 'default');
+  if (name === 'default') return inTurn(fact('import.noDefault', { specifier }), listExports(names));
+
+  const missing = fact('import.noName', { specifier, name });
   const guess = nearest(name, names);
-  const hasDefault = 'default' in namespace ? 'It has a default export: import that without braces.' : '';
-  const advice = guess ? `Did you mean '${guess}'?` : `${listed} ${hasDefault}`.trim();
-  return `'${specifier}' has no export named '${name}'. ${advice}`.trim();
+  if (guess) return inTurn(missing, fact('import.didYouMean', { name: guess }));
+  return inTurn(missing, listExports(names), 'default' in namespace ? fact('import.hasDefault') : undefined);
 }
 
 function* missingImports(
@@ -68,7 +74,7 @@ export function warnOfLibraryImports(record: ModuleRecord): void {
     const values = {
       file: record.name,
       line: error.location?.line ?? 0,
-      problem: error.message,
+      problem: error.words,
       specifier,
       name,
     };

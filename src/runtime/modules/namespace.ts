@@ -1,3 +1,6 @@
+import { fact } from '../../protocol/sentences/fact';
+import { errorInEnglish } from '../errors/errorInEnglish';
+import { factError } from '../errors/factError';
 import type { ModuleExports } from '../run';
 
 export function createNamespace(): ModuleExports {
@@ -12,7 +15,7 @@ export function defineExport(
   enumerable = true,
 ): void {
   const set = (): never => {
-    throw new TypeError(`Assignment to constant variable: '${name}' is an import.`);
+    throw factError(fact('import.assigned', { name }), errorInEnglish, TypeError);
   };
   Object.defineProperty(namespace, name, { enumerable, configurable: true, get, set });
 }

@@ -1,6 +1,8 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { IMPORTABLE, LIBRARIES } from '../../protocol/libraries';
 import { SCRIPT_EXTENSIONS, sourceRoot, type Files } from '../../protocol/program';
+import { fact, type Fact } from '../../protocol/sentences/fact';
+import { inTurn } from './inTurn';
 
 const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.mjs', '.json'];
 
@@ -52,22 +54,22 @@ export function nearest(name: string, candidates: string[]): string | undefined 
 const withoutExtension = (path: string): string => path.replace(/\.[jt]sx?$/, '');
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-export function explainMissing(files: Files, specifier: string, importer: string): string {
-  const missing = `Cannot find '${specifier}', imported by ${importer}.`;
+export function explainMissing(files: Files, specifier: string, importer: string): Fact {
+  const missing = fact('import.notFound', { specifier, importer });
   const others = Object.keys(files).filter((path) => path !== importer);
   const paths = others.map(withoutExtension);
-  const suggest = (path: string): string => `${missing} Did you mean '${relativePath(importer, path)}'?`;
+  const suggest = (path: string): Fact => inTurn(missing, fact('import.didYouMean', { name: relativePath(importer, path) }));
 
   if (isFileSpecifier(specifier)) {
     const wanted = withoutExtension(targetPath(files, specifier, importer));
     const match = nearest(wanted, paths) ?? paths.find((path) => baseName(path) === baseName(wanted));
     if (match) return suggest(match);
-    return `${missing} ${others.length > 0 ? `The other files are: ${others.join(', ')}.` : 'There are no other files.'}`;
+    return inTurn(missing, others.length > 0 ? fact('import.otherFiles', { files: others }) : fact('import.noOtherFiles'));
   }
   const file =
     resolveFile(files, `./${specifier}`, importer) ?? resolveFile(files, `@/${specifier}`, importer);
   if (file) return suggest(withoutExtension(file));
   const library = nearest(specifier, IMPORTABLE);
-  const available = `The libraries available here are: ${LIBRARIES.map(({ name }) => name).join(', ')}.`;
-  return `${missing} ${library ? `Did you mean '${library}'? ` : ''}${available}`;
+  const available = fact('import.libraries', { libraries: LIBRARIES.map(({ name }) => name) });
+  return inTurn(missing, library ? fact('import.didYouMean', { name: library }) : undefined, available);
 }

@@ -1,14 +1,16 @@
+import { fact } from '../../protocol/sentences/fact';
+import { note } from '../note';
 import type { Run } from '../run';
 
 /** A dialog would block the whole page, so the frame may open none; each is answered in the console. */
 function answerDialogs(run: Run): void {
-  run.setGlobal('alert', (message: unknown = '') => console.info(`alert: ${String(message)}`));
+  run.setGlobal('alert', (message: unknown = '') => note('info', fact('preview.alert', { message: String(message) })));
   run.setGlobal('confirm', (message: unknown = '') => {
-    console.info(`confirm: ${String(message)} (answered OK)`);
+    note('info', fact('preview.confirm', { message: String(message) }));
     return true;
   });
   run.setGlobal('prompt', (message: unknown = '', answer = '') => {
-    console.info(`prompt: ${String(message)} (answered with its default)`);
+    note('info', fact('preview.prompt', { message: String(message) }));
     return answer;
   });
 }

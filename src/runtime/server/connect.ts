@@ -1,6 +1,7 @@
 import { LIMITS } from '../../protocol/limits';
 import type { NetworkCommand } from '../../protocol/network';
 import { findMockFiles } from '../../protocol/practiceServer';
+import type { Words } from '../../protocol/sentences/fact';
 import type { Run } from '../run';
 import { createFetch } from './browser/fetch';
 import { simulateGeolocation } from './browser/geolocation';
@@ -15,12 +16,13 @@ export interface Connected {
   loadMocks(): Promise<void>;
 }
 
-const cut = (text?: string): string | undefined =>
-  text && text.length > LIMITS.reportedBody ? `${text.slice(0, LIMITS.reportedBody)}…` : text;
+const cut = <Text extends Words | undefined>(text: Text): Text | string =>
+  typeof text === 'string' && text.length > LIMITS.reportedBody ? `${text.slice(0, LIMITS.reportedBody)}…` : text;
 
 function shorten(event: NetworkEvent): NetworkEvent {
   if (event.type === 'network-conditions') return event;
-  return event.type === 'socket' ? { ...event, data: cut(event.data) } : { ...event, body: cut(event.body) };
+  if (event.type === 'socket') return { ...event, data: cut(event.data) };
+  return Object.assign({}, event, { body: cut(event.body) });
 }
 
 /** Joins a new practice server to a run. This file is the entry of the on-demand part. */

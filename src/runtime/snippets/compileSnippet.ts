@@ -1,3 +1,4 @@
+import { fact } from '../../protocol/sentences/fact';
 import { CompileError } from '../compile/CompileError';
 import { instrument } from '../compile/instrument';
 import type { ImportRequest } from '../compile/moduleSyntax';
@@ -23,7 +24,7 @@ function asExpression(unit: Unit): string {
   if (!isValue || extra) {
     const culprit = isValue ? extra : statement;
     throw new CompileError(
-      'This example takes one element or one component. Put other statements inside the component.',
+      fact('compile.snippetStatements'),
       {
         file: unit.file,
         line: culprit ? lineOf(culprit) : 1,
@@ -39,7 +40,7 @@ function asExpression(unit: Unit): string {
 export function compileSnippet(file: string, source: string, inline: boolean): CompiledSnippet {
   const { unit, shape } = instrument(file, source, 'classic');
   if (shape.awaits)
-    throw new CompileError('In this example, await works only inside an async function.', { file, line: 1 });
+    throw new CompileError(fact('compile.snippetAwait'), { file, line: 1 });
   const name = sourceUrlComment(file, LINES_ABOVE);
   return {
     code: inline ? `(${name}\n${asExpression(unit)})` : `${name}\n${unit.edits.toString()}`,

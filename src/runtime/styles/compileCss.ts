@@ -4,6 +4,7 @@ import extractImports from 'postcss-modules-extract-imports';
 import localByDefault from 'postcss-modules-local-by-default';
 import scope from 'postcss-modules-scope';
 import values from 'postcss-modules-values';
+import { fact } from '../../protocol/sentences/fact';
 import { StyleFault } from './StyleFault';
 
 export interface StyleHost {
@@ -55,9 +56,9 @@ export async function compileCss(
     const target = host.resolve(specifier, path);
     const line = host.source(path).split(specifier, 1).join().split('\n').length;
     if (!target)
-      throw new StyleFault(`Cannot find '${specifier}', imported by ${path}.`, { file: path, line });
+      throw new StyleFault(fact('import.notFound', { specifier, importer: path }), { file: path, line });
     if (chain.includes(target))
-      throw new StyleFault(`${path} and ${target} import each other.`, { file: path, line });
+      throw new StyleFault(fact('style.circle', { file: path, other: target }), { file: path, line });
     const sheet = await compileCss(target, asModule, host, [...chain, path]);
     included.push(sheet.css);
     return sheet;

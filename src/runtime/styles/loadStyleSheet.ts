@@ -53,7 +53,7 @@ export async function loadStyleSheet(
     sheets.set(key, sheet);
     return sheet;
   } catch (error) {
-    const { message, location } = error as StyleFault;
-    throw location ? new CompileError(message, location) : error;
+    const { words, location } = error as StyleFault;
+    throw location ? new CompileError(words, location) : error;
   }
 }

@@ -7,4 +7,13 @@ export const RUN = {
   'frame.navigated': 'Stopped: the code tried to load another page into the preview, which is not allowed.',
   'frame.loadFailed':
     'Could not load {library} ({reason}). Check your connection and press Run to try again. If the site has been updated, reload the page.',
+
+  'preview.alert': 'alert: {message}',
+  'preview.confirm': 'confirm: {message} (answered OK)',
+  'preview.prompt': 'prompt: {message} (answered with its default)',
+  'preview.staysInside': 'The preview stays inside this app, so {url} was not opened.',
+  'preview.noWindows': 'The preview opens no windows, so {url} was not opened.',
+  'preview.noReload': 'The preview does not reload by itself. Press Run to start the app again.',
+  'preview.formSubmitted':
+    'A browser would now reload the page to submit this form. Call event.preventDefault() in onSubmit.',
 } as const;

@@ -1,7 +1,10 @@
+import { fact } from '../../../protocol/sentences/fact';
+import { withFact } from '../../errors/factError';
 import { resolveAddress } from '../core/addresses';
 import { NetworkFailure, statusTextOf } from '../core/failures';
 import type { PracticeServer } from '../core/PracticeServer';
 import type { Reply } from '../core/types';
+import { serverInEnglish } from '../core/words';
 import { describeRequest } from './outgoing';
 
 function toResponse({ status, headers, body }: Reply, url: string): Response {
@@ -21,8 +24,9 @@ export function createFetch(server: PracticeServer): typeof fetch {
       return toResponse(reply, request.url);
     } catch (error) {
       if (!(error instanceof NetworkFailure)) throw error;
-      failure.message = `Failed to fetch: ${error.message}`;
-      throw failure;
+      const explained = fact('server.failedBecause', { failure: failure.message, reason: error.reason });
+      failure.message = serverInEnglish(explained);
+      throw withFact(failure, explained);
     }
   };
 }

@@ -1,3 +1,6 @@
+import { fact } from '../../../protocol/sentences/fact';
+import { tell } from '../core/words';
+
 const FIRST_FIX_DELAY = 100;
 const STEP_INTERVAL = 1000;
 
@@ -58,7 +61,7 @@ function createGeolocation(onUse: () => void) {
 export function simulateGeolocation(): () => void {
   let isLabelled = false;
   const value = createGeolocation(() => {
-    if (!isLabelled) console.info('Geolocation is simulated: a walk by West Lake, Hangzhou.');
+    if (!isLabelled) tell('info', fact('server.geolocation'));
     isLabelled = true;
   });
   Object.defineProperty(navigator, 'geolocation', { value, configurable: true });

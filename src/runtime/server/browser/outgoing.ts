@@ -1,13 +1,14 @@
+import { fact, type Words } from '../../../protocol/sentences/fact';
 import type { Outgoing } from '../core/PracticeServer';
 
-function describe(body: unknown): string {
+function describe(body: unknown): Words {
   if (body instanceof FormData) {
     return [...body]
       .map(([name, value]) => `${name}=${value instanceof File ? value.name : value}`)
       .join('\n');
   }
   const isBinary = body instanceof Blob || body instanceof ArrayBuffer || ArrayBuffer.isView(body);
-  return isBinary || body instanceof ReadableStream ? '(a stream or binary data)' : String(body);
+  return isBinary || body instanceof ReadableStream ? fact('server.binaryBody') : String(body);
 }
 
 /** `given` is the body as the program passed it. Text is taken as it is, which keeps requests in order. */

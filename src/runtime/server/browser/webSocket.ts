@@ -1,6 +1,9 @@
+import { fact, type Fact, type Words } from '../../../protocol/sentences/fact';
+import { factException } from '../../errors/factError';
 import { isOwnAddress, outsideReason, resolveAddress, shortAddress } from '../core/addresses';
 import type { OpenSocket, PracticeServer } from '../core/PracticeServer';
 import type { Connection, NetworkEvent } from '../core/types';
+import { serverInEnglish, tell } from '../core/words';
 import { addHandlerProperties } from './handlerProperties';
 
 const STATES = { CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 } as const;
@@ -34,7 +37,7 @@ export function createWebSocket(server: PracticeServer) {
 
     send(data: unknown): void {
       if (this.readyState === STATES.CONNECTING) {
-        throw new DOMException('The WebSocket is still connecting: send after "open".', 'InvalidStateError');
+        throw factException(fact('socket.stillConnecting'), serverInEnglish, 'InvalidStateError');
       }
       if (this.readyState !== STATES.OPEN) return;
       const text = String(data);
@@ -45,7 +48,7 @@ export function createWebSocket(server: PracticeServer) {
     close(code = 1000, reason = ''): void {
       if (this.readyState >= STATES.CLOSING) return;
       this.readyState = STATES.CLOSING;
-      this.#report('closed', reason || 'closed by the program');
+      this.#report('closed', reason || fact('socket.closed'));
       setTimeout(() => this.#finish(code, reason));
     }
 
@@ -55,8 +58,8 @@ export function createWebSocket(server: PracticeServer) {
       const handler = server.socketHandlers.get(path);
       if (!isOwnAddress(this.#address)) return this.#refuse(outsideReason(this.#address));
       if (!handler)
-        return this.#refuse(`the practice server has ${[...server.socketHandlers.keys()].join(', ')}`);
-      if (server.conditions.offline) return this.#drop('the network is offline');
+        return this.#refuse(fact('socket.unknownPath', { paths: [...server.socketHandlers.keys()] }));
+      if (server.conditions.offline) return this.#drop(fact('server.offline'));
 
       const send: Connection['send'] = (message) => {
         const data = typeof message === 'string' ? message : JSON.stringify(message);
@@ -89,17 +92,17 @@ export function createWebSocket(server: PracticeServer) {
     }
 
     /** Browsers log a connection that could not be made, since the `error` event says nothing. */
-    #refuse(reason: string): void {
-      console.error(`WebSocket connection to '${this.url}' failed: ${reason}.`);
+    #refuse(reason: Fact): void {
+      tell('error', fact('socket.refused', { url: this.url, reason }));
       this.#drop(reason);
     }
 
-    #drop(reason: string): void {
+    #drop(reason: Fact): void {
       if (this.readyState >= STATES.CLOSING) return;
       this.readyState = STATES.CLOSED;
       this.#report('closed', reason);
       this.dispatchEvent(new Event('error'));
-      this.#finish(ABNORMAL_CLOSURE, reason);
+      this.#finish(ABNORMAL_CLOSURE, serverInEnglish(reason));
     }
 
     #finish(code: number, reason: string): void {
@@ -114,7 +117,7 @@ export function createWebSocket(server: PracticeServer) {
       setTimeout(() => this.readyState < STATES.CLOSING && task(), milliseconds);
     }
 
-    #report(step: Step, data?: string): void {
+    #report(step: Step, data?: Words): void {
       const url = shortAddress(this.#address);
       server.report({ type: 'socket', id: this.#id, at: performance.now(), url, step, data });
     }

@@ -1,7 +1,10 @@
+import { fact } from '../../../protocol/sentences/fact';
+import { factException } from '../../errors/factError';
 import { isOwnAddress, resolveAddress } from '../core/addresses';
 import { NetworkFailure, statusTextOf } from '../core/failures';
 import type { PracticeServer } from '../core/PracticeServer';
 import type { Reply } from '../core/types';
+import { serverInEnglish } from '../core/words';
 import { addHandlerProperties } from './handlerProperties';
 import { describeRequest } from './outgoing';
 
@@ -52,7 +55,7 @@ export function createXMLHttpRequest(server: Pick<PracticeServer, 'exchange'>) {
 
     open(method: string, url: string | URL, isAsync = true): void {
       if (!isAsync)
-        throw new DOMException('The practice server answers only asynchronously.', 'NotSupportedError');
+        throw factException(fact('server.onlyAsynchronous'), serverInEnglish, 'NotSupportedError');
       this.#stop();
       this.#target = { method, url: resolveAddress(url), headers: new Headers() };
       this.#reply = undefined;
@@ -76,7 +79,7 @@ export function createXMLHttpRequest(server: Pick<PracticeServer, 'exchange'>) {
         (reply) => {
           if (this.#underWay !== controller) return;
           if (body)
-            fire(this.upload, ['loadstart', 'progress', 'load', 'loadend'], outgoing.bodyText?.length);
+            fire(this.upload, ['loadstart', 'progress', 'load', 'loadend'], serverInEnglish(outgoing.bodyText ?? '').length);
           this.#receive(reply, url);
         },
         (error: unknown) => this.#underWay === controller && this.#fail('error', error),

@@ -1,4 +1,5 @@
 import type { NetworkConditions } from '../../../protocol/network';
+import { fact, type Fact, type Words } from '../../../protocol/sentences/fact';
 import { RESOURCES } from '../resources';
 import { isOwnAddress, outsideReason, shortAddress } from './addresses';
 import { NetworkFailure, refusalWith, serverError, softError, statusTextOf } from './failures';
@@ -19,7 +20,7 @@ export interface Outgoing extends Omit<Incoming, 'body'> {
   via: 'fetch' | 'xhr';
   body: Incoming['body'] | Promise<Incoming['body']>;
   /** The body as the Network panel shows it, which cannot wait for it to be read. */
-  bodyText?: string;
+  bodyText?: Words;
   signal: AbortSignal;
 }
 
@@ -27,7 +28,7 @@ export interface Outgoing extends Omit<Incoming, 'body'> {
 export interface OpenSocket {
   path: string;
   push(message: unknown): void;
-  drop(reason: string): void;
+  drop(reason: Fact): void;
 }
 
 /** The data, routes and network conditions of one run. It needs nothing of the frame. */
@@ -68,7 +69,7 @@ export class PracticeServer {
   setConditions(changes: Partial<NetworkConditions>): void {
     this.conditions = { ...this.conditions, ...changes };
     this.report({ type: 'network-conditions', conditions: this.conditions });
-    if (this.conditions.offline) for (const socket of this.openSockets) socket.drop('the network is offline');
+    if (this.conditions.offline) for (const socket of this.openSockets) socket.drop(fact('server.offline'));
   }
 
   /** Rejects with the signal's reason when aborted, and with a `NetworkFailure` when nothing answers. */
@@ -81,7 +82,7 @@ export class PracticeServer {
     return new Promise((resolve, reject) => {
       const settled = () => ({ type: 'request-settled', id, at: performance.now() }) as const;
       const abort = (): void => {
-        const reason = signal.reason?.name === 'TimeoutError' ? 'timed out' : 'cancelled by the program';
+        const reason = signal.reason?.name === 'TimeoutError' ? fact('server.timedOut') : fact('server.cancelled');
         this.report({ ...settled(), outcome: 'aborted', reason });
         reject(signal.reason);
       };
@@ -94,7 +95,7 @@ export class PracticeServer {
           if (signal.aborted) return;
           signal.removeEventListener('abort', abort);
           if (reply instanceof NetworkFailure) {
-            this.report({ ...settled(), outcome: 'failed', reason: reply.message });
+            this.report({ ...settled(), outcome: 'failed', reason: reply.reason });
             return reject(reply);
           }
           if (method === 'HEAD' || WITHOUT_BODY.includes(reply.status)) reply.body = '';
@@ -114,7 +115,7 @@ export class PracticeServer {
     const { offline, failNext, delay } = this.conditions;
     if (offline || !isOwnAddress(outgoing.url)) {
       await sleep(0);
-      return new NetworkFailure(offline ? 'the network is offline' : outsideReason(outgoing.url));
+      return new NetworkFailure(offline ? fact('server.offline') : outsideReason(outgoing.url));
     }
     if (failNext) this.setConditions({ failNext: false });
     const prepared = failNext ? undefined : this.prepared.take(outgoing);
@@ -125,7 +126,7 @@ export class PracticeServer {
     if (failNext) answer.delay = askedDelay(outgoing.url);
     await sleep(prepared?.delay ?? delay ?? answer.delay ?? USUAL_DELAY);
     const reply = await answer.reply;
-    return this.conditions.offline ? new NetworkFailure('the network is offline') : reply;
+    return this.conditions.offline ? new NetworkFailure(fact('server.offline')) : reply;
   }
 
   private route(incoming: Incoming): Answer {
@@ -146,7 +147,7 @@ function askedDelay(url: URL): number | undefined {
 }
 
 function failure(kind: string): Reply | NetworkFailure {
-  if (kind === 'network') return new NetworkFailure('the connection was lost');
+  if (kind === 'network') return new NetworkFailure(fact('server.connectionLost'));
   return (kind === 'soft' ? softError() : refusalWith(Number(kind))).toReply();
 }
 

@@ -1,3 +1,5 @@
+import { fact, type Fact } from '../../../protocol/sentences/fact';
+
 /** The server's own origin, for code that needs a whole address. `.test` names never resolve. */
 export const SERVER_ORIGIN = 'https://practice.test';
 
@@ -15,6 +17,4 @@ export function isOwnAddress({ hostname }: URL): boolean {
 
 export const shortAddress = (url: URL): string => (isOwnAddress(url) ? url.pathname + url.search : url.href);
 
-export const outsideReason = (url: URL): string =>
-  `examples cannot reach ${url.host || url.protocol}. Use a practice server path such as /api/todos, ` +
-  'or add your own route in mock/api.js';
+export const outsideReason = (url: URL): Fact => fact('server.outside', { host: url.host || url.protocol });

@@ -1,4 +1,6 @@
+import type { Words } from '../../../protocol/sentences/fact';
 import type { Reply } from './types';
+import { serverInEnglish } from './words';
 
 const STATUS_TEXTS: Record<number, string> = {
   200: 'OK',
@@ -44,7 +46,11 @@ export class Refusal extends Error {
 }
 
 /** The request gets no response at all. */
-export class NetworkFailure extends Error {}
+export class NetworkFailure extends Error {
+ constructor(readonly reason: Words) {
+ super(serverInEnglish(reason));
+ }
+}
 
 export const serverError = (): Refusal =>
   new Refusal(500, 'SERVER_ERROR', 'Something went wrong on the server');

@@ -1,3 +1,7 @@
+import { fact } from '../../../protocol/sentences/fact';
+import { factError } from '../../errors/factError';
+import { serverInEnglish } from './words';
+
 export interface RoutePattern {
   method: string;
   /** The path's parameters, or `undefined` when the path is another one. */
@@ -17,7 +21,7 @@ function decode(text: string): string {
 /** Reads `GET /api/users/:id`. The method defaults to GET; `:name?`, `*` and `(.*)` work as in Express 4. */
 export function parsePattern(key: string): RoutePattern {
   const [, method = 'GET', path] = /^\s*(?:([a-z]+)\s+)?(\/\S*)\s*$/i.exec(key) ?? [];
-  if (!path) throw new Error(`"${key}" is not a route. Write a method and a path, as in "GET /api/todos".`);
+  if (!path) throw factError(fact('mock.badRoute', { key }), serverInEnglish);
 
   const names: string[] = [];
   let wildcards = 0;

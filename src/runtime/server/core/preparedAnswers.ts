@@ -1,4 +1,5 @@
 import type { PreparedAnswer } from '../../../protocol/network';
+import { fact } from '../../../protocol/sentences/fact';
 import { NetworkFailure, refusalWith } from './failures';
 import { acceptsMethod, parsePattern, type RoutePattern } from './pattern';
 import { createResponse } from './response';
@@ -37,7 +38,7 @@ export class PreparedAnswers {
 /** Gives `undefined` when the route itself is to answer. */
 export function preparedReply(answer: PreparedAnswer): Reply | NetworkFailure | undefined {
   const { status = 200, body, headers = {}, networkError } = answer;
-  if (networkError) return new NetworkFailure('the connection was lost');
+  if (networkError) return new NetworkFailure(fact('server.connectionLost'));
   if (answer.status === undefined && body === undefined) return undefined;
 
   let reply: Reply | undefined;

@@ -1,5 +1,8 @@
+import { fact } from '../../../protocol/sentences/fact';
+import { factError } from '../../errors/factError';
 import { isStatus, JSON_TYPE, statusTextOf } from './failures';
 import type { Reply, ServerResponse } from './types';
+import { serverInEnglish } from './words';
 
 const TYPES: Record<string, string> = {
   json: JSON_TYPE,
@@ -15,7 +18,7 @@ export function createResponse(
 
   function finish(body: string, type: string): void {
     const status = Number(response.statusCode);
-    if (!isStatus(status)) throw new RangeError(`${response.statusCode} is not a status from 200 to 599.`);
+    if (!isStatus(status)) throw factError(fact('mock.badStatus', { status: String(response.statusCode) }), serverInEnglish, RangeError);
     if (body && !headers.has('content-type')) response.type(type);
     onReply({ status, headers: Object.fromEntries(headers), body });
   }
