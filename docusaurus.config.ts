@@ -8,11 +8,14 @@ import { CONTENT_STATIC_DIR } from './src/plugins/content/plugin/generated';
 import { DOCS_INCLUDE, lessonsPlugin } from './src/plugins/content/plugin/lessonsPlugin';
 import { remarkRecap } from './src/plugins/content/plugin/remarkRecap';
 import { isTaskFile, remarkSandboxes } from './src/plugins/content/plugin/remarkSandboxes';
+import { withTranslatedLocales } from './src/plugins/content/sentences/locales';
 import { codeTheme } from './src/kit/look/codeTheme';
 import { fontTags } from './src/kit/look/fonts';
 
 /** `team/dva`, `/team/dva` and `/team/dva/` all mean the same place. */
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
+
+const i18n = withTranslatedLocales(__dirname, { defaultLocale: 'en', locales: ['en'] });
 
 const onBrokenLinks = isDraft() ? 'warn' : 'throw';
 const hasReference = existsSync(path.join(__dirname, 'docs/reference'));
@@ -37,11 +40,12 @@ const themeConfig: UserThemeConfig = {
     title: 'dva Knowledge Map',
     logo: { alt: '', src: 'img/mark.svg', width: 28, height: 28 },
     items: [
-      { to: '/', label: 'Map', activeBaseRegex: `^${baseUrl}$` },
+      { to: '/', label: 'Map', activeBaseRegex: `^${baseUrl}((${i18n.locales.join('|')})/)?$` },
       { to: '/progress/', label: 'Progress' },
       { to: '/playground/', label: 'Playground' },
       ...(hasReference ? [{ type: 'docSidebar', sidebarId: 'reference', label: 'Reference' }] : []),
       { type: 'docSidebar', sidebarId: 'handbook', label: 'Handbook', position: 'right' },
+      ...(i18n.locales.length > 1 ? [{ type: 'localeDropdown', position: 'right' as const }] : []),
       { type: 'custom-offline', position: 'right' },
     ],
   },
@@ -49,7 +53,6 @@ const themeConfig: UserThemeConfig = {
 
 const config: Config = {
   title: 'dva Knowledge Map',
-  tagline: 'The JavaScript, React and dva that you need, with every example running on the real libraries.',
   favicon: 'img/mark.svg',
   url: process.env.SITE_URL || 'http://localhost',
   baseUrl,
@@ -71,7 +74,7 @@ const config: Config = {
         ? { frontMatter: {}, content: file.fileContent }
         : file.defaultParseFrontMatter(file),
   },
-  i18n: { defaultLocale: 'en', locales: ['en'] },
+  i18n,
 
   future: { v4: { removeLegacyPostBuildHeadAttribute: true }, faster: true, experimental_vcs: false },
 

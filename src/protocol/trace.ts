@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { SourceLocationSchema } from './location';
+import { WordsSchema } from './sentences/schema';
 import { ValueSchema } from './value';
 
 // Stores, actions, watchers, runs and steps share one series of ids, which rises with time.
@@ -35,8 +36,8 @@ const CauseSchema = v.object({
 /** With no `before` the value was added; with no `after` it was removed. */
 const ChangeSchema = v.object({
   path: v.array(v.string()),
-  before: v.optional(v.string()),
-  after: v.optional(v.string()),
+  before: v.optional(WordsSchema),
+  after: v.optional(WordsSchema),
 });
 
 const ActionSchema = v.object({
@@ -51,7 +52,7 @@ const ActionSchema = v.object({
   bookkeeping: v.boolean(),
   /** `reduced`: a model has a reducer for it, or the state changed. `passed`: neither. */
   fate: v.picklist(['reduced', 'passed', 'intercepted', 'threw']),
-  error: v.optional(v.string()),
+  error: v.optional(WordsSchema),
   changes: v.array(ChangeSchema),
   hasMoreChanges: v.boolean(),
 });
@@ -82,7 +83,7 @@ const RunSchema = v.object({
   /** The action that it answers. */
   trigger: v.optional(id),
   /** Its payload or its arguments, in a few characters, to tell it from other runs. */
-  input: v.string(),
+  input: WordsSchema,
   startedBy: v.optional(v.object({ run: id, step: id })),
   ...span,
 });
@@ -116,7 +117,7 @@ const StateRowSchema = v.object({
   open: v.optional(v.boolean()),
   /** `inside`: something further down has changed. */
   mark: v.optional(v.picklist(['added', 'changed', 'removed', 'inside'])),
-  was: v.optional(v.string()),
+  was: v.optional(WordsSchema),
   /** The row stands for this many entries that are not listed yet. */
   more: v.optional(v.number()),
 });
@@ -162,3 +163,9 @@ export type WatcherEntry = v.InferOutput<typeof WatcherSchema>;
 export type RunEntry = v.InferOutput<typeof RunSchema>;
 export type StepEntry = v.InferOutput<typeof StepSchema>;
 export type StateRow = v.InferOutput<typeof StateRowSchema>;
+
+// The same as the frame sends them, with facts where the page will have words.
+export type SentChange = v.InferInput<typeof ChangeSchema>;
+export type SentAction = v.InferInput<typeof ActionSchema>;
+export type SentRun = v.InferInput<typeof RunSchema>;
+export type SentStateRow = v.InferInput<typeof StateRowSchema>;

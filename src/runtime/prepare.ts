@@ -41,8 +41,7 @@ export async function prepare({ kind, files }: Program, host: ProgramHost): Prom
   // Test files import what they need, after the entry would have run.
   if (!entry && Object.keys(files).some(isTestFile)) return () => {};
   if (!entry && findModelFiles(files).length > 0) return prepareModels(files, host);
-  if (!entry)
-    throw new CompileError(fact('compile.noEntry'));
+  if (!entry) throw new CompileError(fact('compile.noEntry'));
   if (kind !== 'project') return prepareSnippet(entry, files[entry] ?? '', kind === 'snippet', host);
 
   const record = await host.loader.link({ specifier: `./${entry}`, bare: true });

@@ -1,6 +1,7 @@
 import Link from '@docusaurus/Link';
 import { translate } from '@docusaurus/Translate';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { withRecapTranslated } from '../../kit/site/recap';
 import { useLessons } from '../../kit/site/useLessons';
 import type { Hit } from './createSearch';
 import styles from './Search.module.css';
@@ -36,7 +37,7 @@ export function HitLink({ id, hit, isActive, onOpen }: Props): ReactNode {
     >
       <strong>
         {hit.title}
-        {hit.heading && <span> › {hit.heading}</span>}
+        {hit.heading && <span> › {withRecapTranslated(hit.url.split('#')[1], hit.heading)}</span>}
       </strong>{' '}
       <small>{groups.find((group) => group.id === hit.group)?.label}</small>{' '}
       <span className={isCode ? styles.code : styles.excerpt} translate={isCode ? 'no' : undefined}>

@@ -20,8 +20,7 @@ export function parseModule(file: string, code: string): { ast: Program; code: s
       );
     }
     const rewritten = rewriteClassDecorators(code, pos, OPTIONS);
-    if (!rewritten)
-      throw new CompileError(fact('compile.memberDecorator'), location);
+    if (!rewritten) throw new CompileError(fact('compile.memberDecorator'), location);
     return parseModule(file, rewritten);
   }
 }

@@ -101,8 +101,7 @@ export class ModuleLoader {
 
   private require(specifier: string, importer: string): unknown {
     const record = this.required.get(`${importer}\n${specifier}`);
-    if (!record)
-      throw factError(fact('import.computedRequire', { specifier }), errorInEnglish);
+    if (!record) throw factError(fact('import.computedRequire', { specifier }), errorInEnglish);
     if (record instanceof Error) throw record;
     if (evaluate(record)) throw factError(fact('import.requiredAwait', { specifier }), errorInEnglish);
     return record.required();

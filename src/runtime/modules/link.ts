@@ -27,7 +27,8 @@ function hasOnlyCheckedExports(record: ModuleRecord): boolean {
 const MOST_LISTED = 20;
 
 function listExports(names: string[]): Fact | undefined {
-  if (names.length > MOST_LISTED) return fact('import.exportsAndMore', { names: names.slice(0, MOST_LISTED) });
+  if (names.length > MOST_LISTED)
+    return fact('import.exportsAndMore', { names: names.slice(0, MOST_LISTED) });
   return names.length > 0 ? fact('import.exports', { names }) : undefined;
 }
 

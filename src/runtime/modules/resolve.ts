@@ -58,13 +58,17 @@ export function explainMissing(files: Files, specifier: string, importer: string
   const missing = fact('import.notFound', { specifier, importer });
   const others = Object.keys(files).filter((path) => path !== importer);
   const paths = others.map(withoutExtension);
-  const suggest = (path: string): Fact => inTurn(missing, fact('import.didYouMean', { name: relativePath(importer, path) }));
+  const suggest = (path: string): Fact =>
+    inTurn(missing, fact('import.didYouMean', { name: relativePath(importer, path) }));
 
   if (isFileSpecifier(specifier)) {
     const wanted = withoutExtension(targetPath(files, specifier, importer));
     const match = nearest(wanted, paths) ?? paths.find((path) => baseName(path) === baseName(wanted));
     if (match) return suggest(match);
-    return inTurn(missing, others.length > 0 ? fact('import.otherFiles', { files: others }) : fact('import.noOtherFiles'));
+    return inTurn(
+      missing,
+      others.length > 0 ? fact('import.otherFiles', { files: others }) : fact('import.noOtherFiles'),
+    );
   }
   const file =
     resolveFile(files, `./${specifier}`, importer) ?? resolveFile(files, `@/${specifier}`, importer);

@@ -4,7 +4,9 @@ import type { Run } from '../run';
 
 /** A dialog would block the whole page, so the frame may open none; each is answered in the console. */
 function answerDialogs(run: Run): void {
-  run.setGlobal('alert', (message: unknown = '') => note('info', fact('preview.alert', { message: String(message) })));
+  run.setGlobal('alert', (message: unknown = '') =>
+    note('info', fact('preview.alert', { message: String(message) })),
+  );
   run.setGlobal('confirm', (message: unknown = '') => {
     note('info', fact('preview.confirm', { message: String(message) }));
     return true;

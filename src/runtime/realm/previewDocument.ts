@@ -7,6 +7,10 @@ const handlerNames = (owner: object): string[] => Object.keys(owner).filter((key
 const WINDOW_HANDLERS = handlerNames(window);
 const DOCUMENT_HANDLERS = handlerNames(Document.prototype);
 
+/** The page wrote these into the frame's first document, in its own language. */
+const { lang } = document.documentElement;
+const { title } = document;
+
 let theme: Theme = 'light';
 
 export function setTheme(next: Theme): void {
@@ -24,12 +28,13 @@ export function freezeDocument(): void {
 /** Swaps in a new root element, so no style, attribute or listener of the last run is left. */
 export function resetDocument(): void {
   const html = document.createElement('html');
-  html.lang = 'en';
+  html.lang = lang;
   html.translate = false;
   // The frame may open no windows, so with this target a link that slips past the address bar does nothing.
-  html.innerHTML = `<head><title>Preview</title><base target="_blank"><style>${stylesheet}</style></head><body><div id="root"></div></body>`;
+  html.innerHTML = `<head><base target="_blank"><style>${stylesheet}</style></head><body><div id="root"></div></body>`;
   document.documentElement?.remove();
   document.append(html);
+  document.title = title;
   document.adoptedStyleSheets = [];
   setTheme(theme);
 }

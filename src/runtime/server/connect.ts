@@ -17,7 +17,9 @@ export interface Connected {
 }
 
 const cut = <Text extends Words | undefined>(text: Text): Text | string =>
-  typeof text === 'string' && text.length > LIMITS.reportedBody ? `${text.slice(0, LIMITS.reportedBody)}…` : text;
+  typeof text === 'string' && text.length > LIMITS.reportedBody
+    ? `${text.slice(0, LIMITS.reportedBody)}…`
+    : text;
 
 function shorten(event: NetworkEvent): NetworkEvent {
   if (event.type === 'network-conditions') return event;

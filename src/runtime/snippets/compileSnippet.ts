@@ -23,13 +23,10 @@ function asExpression(unit: Unit): string {
   const isValue = statement && /^(ExpressionStatement|(Function|Class)Declaration)$/.test(statement.type);
   if (!isValue || extra) {
     const culprit = isValue ? extra : statement;
-    throw new CompileError(
-      fact('compile.snippetStatements'),
-      {
-        file: unit.file,
-        line: culprit ? lineOf(culprit) : 1,
-      },
-    );
+    throw new CompileError(fact('compile.snippetStatements'), {
+      file: unit.file,
+      line: culprit ? lineOf(culprit) : 1,
+    });
   }
   const value = statement.type === 'ExpressionStatement' ? statement.expression : statement;
   wrap(unit, value, '(', ')');
@@ -39,8 +36,7 @@ function asExpression(unit: Unit): string {
 /** Guards a snippet and takes its imports out, leaving code for react-live with its lines in place. */
 export function compileSnippet(file: string, source: string, inline: boolean): CompiledSnippet {
   const { unit, shape } = instrument(file, source, 'classic');
-  if (shape.awaits)
-    throw new CompileError(fact('compile.snippetAwait'), { file, line: 1 });
+  if (shape.awaits) throw new CompileError(fact('compile.snippetAwait'), { file, line: 1 });
   const name = sourceUrlComment(file, LINES_ABOVE);
   return {
     code: inline ? `(${name}\n${asExpression(unit)})` : `${name}\n${unit.edits.toString()}`,

@@ -16,9 +16,9 @@ export async function compileLess(path: string, host: StyleHost): Promise<string
     async loadFile(specifier: string, folder: string): Promise<{ filename: string; contents: string }> {
       const filename = host.resolve(specifier, `${folder}importer`);
       if (!filename) {
- missing.add(specifier);
- throw new Error(specifier);
-}
+        missing.add(specifier);
+        throw new Error(specifier);
+      }
       return { filename, contents: host.source(filename) };
     }
   }

@@ -1,5 +1,7 @@
+import { fact } from '../../protocol/sentences/fact';
 import type { Value } from '../../protocol/value';
 import { describeObject, type Entry, type Shape } from './describeObject';
+import { cut, join, lineOf, type Line } from './line';
 
 const MAX_ENTRIES = 100;
 const MAX_VALUES = 1_000;
@@ -16,12 +18,16 @@ export interface SnapshotOptions {
   maxValues?: number;
 }
 
-const shorten = (text: string, length: number): string =>
-  text.length > length ? `${text.slice(0, length)}… (${text.length - length} more characters)` : text;
+/** What follows a text that is shown only up to `length`. */
+const restOf = (text: string, length: number): Line | string =>
+  text.length > length ? lineOf(fact('value.moreCharacters', { count: text.length - length })) : '';
 
-export function quote(text: string): string {
-  const escaped = JSON.stringify(shorten(text, MAX_STRING)).slice(1, -1).replaceAll('\\"', '"');
-  return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
+function quote(text: string): Line {
+  const escaped = JSON.stringify(text.slice(0, MAX_STRING)).slice(1, -1).replaceAll('\\"', '"');
+  const rest = restOf(text, MAX_STRING);
+  return text.includes("'") && !text.includes('"')
+    ? join([`"${escaped}`, rest, '"'])
+    : join([`'${escaped.replaceAll("'", "\\'")}`, rest, "'"]);
 }
 
 function describeFunction(value: { name: unknown }): string {
@@ -34,7 +40,7 @@ function describeFunction(value: { name: unknown }): string {
 function describePrimitive(value: unknown): Value {
   switch (typeof value) {
     case 'string':
-      return { kind: 'string', text: quote(value) };
+      return { kind: 'string', ...quote(value) };
     case 'number':
       return { kind: 'number', text: Object.is(value, -0) ? '-0' : String(value) };
     case 'bigint':
@@ -48,11 +54,10 @@ function describePrimitive(value: unknown): Value {
   }
 }
 
-function oneLine({ label, brackets }: Shape, parts: string[]): string {
-  if (!brackets) return label;
-  const inside = parts.join(', ');
-  const body = brackets === '[]' ? `[${inside}]` : inside ? `{ ${inside} }` : '{}';
-  return label ? `${label} ${body}` : body;
+function oneLine({ label, brackets }: Shape, pieces: (Line | string)[]): Line {
+  if (!brackets) return { text: label };
+  const [open, close] = brackets === '{}' && pieces.length > 0 ? ['{ ', ' }'] : brackets;
+  return join([label ? `${label} ${open}` : `${open}`, join(pieces, ', '), `${close}`]);
 }
 
 class Snapshot {
@@ -68,7 +73,7 @@ class Snapshot {
       return typeof value === 'object' && value !== null ? this.ofObject(value) : describePrimitive(value);
     } catch {
       // A revoked proxy, such as an immer draft after its reducer, throws on every touch.
-      return { kind: 'keyword', text: '[unreadable]' };
+      return { kind: 'keyword', ...lineOf(fact('value.unreadable')) };
     }
   }
 
@@ -83,28 +88,27 @@ class Snapshot {
     this.ancestors.pop();
 
     const omitted = shape.size - rows.length;
-    const parts = rows.map(({ part }) => part);
-    if (omitted > 0) parts.push(rows.length ? `… ${omitted} more` : '…');
+    const pieces: (Line | string)[] = rows.map(({ line }) => line);
+    if (omitted > 0) pieces.push(rows.length ? lineOf(fact('value.moreEntries', { count: omitted })) : '…');
     return {
       kind: object instanceof Error ? 'error' : 'object',
-      text: oneLine(shape, parts),
+      ...oneLine(shape, pieces),
       ...(rows.length > 0 && { entries: rows.map(({ key, value }) => ({ key, value })) }),
       ...(omitted > 0 && { omitted }),
     };
   }
 
-  private ofEntry(entry: Entry): { key: string; value: Value; part: string } {
+  private ofEntry(entry: Entry): { key: string; value: Value; line: Line } {
     const value: Value = entry.note ? { kind: 'keyword', text: entry.note } : this.of(entry.value);
-    const text =
-      value.text.length > MAX_NESTED_TEXT ? `${value.text.slice(0, MAX_NESTED_TEXT)}…` : value.text;
-    if (entry.form === 'item') return { key: String(entry.key), value, part: text };
+    const line = cut(value, MAX_NESTED_TEXT);
+    if (entry.form === 'item') return { key: String(entry.key), value, line };
     if (entry.form === 'pair') {
-      const key = this.of(entry.key).text;
-      return { key, value, part: `${key} => ${text}` };
+      const key = this.of(entry.key);
+      return { key: key.text, value, line: join([key, ' => ', line]) };
     }
     const key = typeof entry.key === 'symbol' ? `[${entry.key.toString()}]` : String(entry.key);
     const isPlain = typeof entry.key === 'symbol' || /^(?:[\p{L}_$][\p{L}\d_$]*|\d+)$/u.test(key);
-    return { key, value, part: `${isPlain ? key : quote(key)}: ${text}` };
+    return { key, value, line: join([isPlain ? key : quote(key), ': ', line]) };
   }
 }
 
@@ -113,6 +117,7 @@ export function snapshot(
   value: unknown,
   { bare = false, maxValues = MAX_VALUES }: SnapshotOptions = {},
 ): Value {
-  if (bare && typeof value === 'string') return { kind: 'string', text: shorten(value, MAX_BARE_STRING) };
+  if (bare && typeof value === 'string')
+    return { kind: 'string', ...join([value.slice(0, MAX_BARE_STRING), restOf(value, MAX_BARE_STRING)]) };
   return new Snapshot(maxValues).of(value);
 }

@@ -1,6 +1,7 @@
 import Translate from '@docusaurus/Translate';
 import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { formatList } from '../../kit/site/locale';
 import type { Workspace, WorkspaceState } from './Workspace';
 import styles from './Code.module.css';
 import { Listing } from './Listing';
@@ -47,7 +48,7 @@ export function Printout({ workspace }: { workspace: Workspace }): ReactNode {
       ))}
       {repeated.length > 0 && (
         <p>
-          <Translate id="workbench.print.repeated" values={{ files: repeated.join(', ') }}>
+          <Translate id="workbench.print.repeated" values={{ files: formatList(repeated) }}>
             {'As printed above: {files}'}
           </Translate>
         </p>

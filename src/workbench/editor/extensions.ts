@@ -11,6 +11,7 @@ import {
 import { translate } from '@docusaurus/Translate';
 import type { EditorOwner } from './EditorOwner';
 import { lineMarks } from './lineMarks';
+import { phrases } from './phrases';
 import { fromWorkspace } from './replaceText';
 import { tabKey } from './tabKey';
 import { theme } from './theme';
@@ -36,6 +37,7 @@ export function extensionsFor(owner: EditorOwner, path: string, hintId: string):
     bracketMatching(),
     EditorState.tabSize.of(2),
     theme,
+    phrases(),
     lineMarks,
     tabKey(),
     keymap.of([

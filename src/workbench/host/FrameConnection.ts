@@ -1,3 +1,4 @@
+import { fact } from '../../protocol/sentences/fact';
 import { RUNTIME_ASSET } from '../../protocol/site/assets';
 import { FrameMessageSchema, type PageMessage, type RunEvent, type Theme } from '../../protocol/messages';
 import type { Say } from '../../protocol/sentences/say';
@@ -43,7 +44,7 @@ export class FrameConnection {
     private readonly assets: FrameAssets,
     private readonly listener: FrameListener,
   ) {
-    this.iframe = createIsolatedFrame(options.title);
+    this.iframe = createIsolatedFrame(options.title, options.say(fact('preview.title')));
     this.channel.port1.onmessage = ({ data }) => this.receive(data);
     this.post({ type: 'theme', theme: pageTheme() });
     this.themeObserver.observe(document.documentElement, { attributeFilter: ['data-theme'] });

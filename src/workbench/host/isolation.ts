@@ -17,7 +17,12 @@ const BOOT = `addEventListener('message', function boot({ source, data, ports })
   new Function(data + ';return runtime\\n//# sourceURL=runtime')().start(ports[0]);
 });`;
 
-const DOCUMENT = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Preview</title>
+const titleElement = (textContent: string): string =>
+  Object.assign(document.createElement('title'), { textContent }).outerHTML;
+
+const writeDocument = (
+  title: string,
+): string => `<!doctype html><html lang="${document.documentElement.lang}"><meta charset="utf-8">${titleElement(title)}
 <meta http-equiv="Content-Security-Policy" content="${FRAME_POLICY}"><meta name="color-scheme" content="light dark">
 <script>${BOOT}</script></html>`;
 
@@ -39,7 +44,7 @@ function forbidFrameNavigation(): void {
 }
 
 /** A frame for a stranger's code. Without `allow-same-origin` it cannot touch the page or its storage. */
-export function createIsolatedFrame(title: string): HTMLIFrameElement {
+export function createIsolatedFrame(title: string, documentTitle: string): HTMLIFrameElement {
   forbidFrameNavigation();
   const iframe = document.createElement('iframe');
   // Without `allow-forms`, onSubmit handlers would never be called.
@@ -47,6 +52,6 @@ export function createIsolatedFrame(title: string): HTMLIFrameElement {
   iframe.title = title;
   iframe.referrerPolicy = 'no-referrer';
   iframe.style.cssText = 'display: block; width: 100%; height: 100%; border: 0';
-  iframe.srcdoc = DOCUMENT;
+  iframe.srcdoc = writeDocument(documentTitle);
   return iframe;
 }

@@ -1,10 +1,11 @@
 import { translate } from '@docusaurus/Translate';
+import { LANGUAGE } from '../../../kit/site/locale';
 import type { CopyState } from '../copy/OfflineCopy';
 import type { FaultKind, SaveFault } from '../copy/SaveFault';
 
 function describeSize(bytes = 0): string {
   const format = { style: 'unit', unit: 'megabyte', maximumFractionDigits: bytes < 1e7 ? 1 : 0 } as const;
-  return Math.max(bytes / 1e6, 0.1).toLocaleString(document.documentElement.lang, format);
+  return Math.max(bytes / 1e6, 0.1).toLocaleString(LANGUAGE, format);
 }
 
 /** For the button in the navigation bar. */

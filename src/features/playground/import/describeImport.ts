@@ -1,5 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import { describeLimit } from '../../../kit/describeLimit';
+import { formatList } from '../../../kit/site/locale';
 import type { Imported } from './readSources';
 import type { SkipReason } from './skipRules';
 import type { ImportFault } from './source';
@@ -40,7 +41,7 @@ export function describeImportNotes({ skipped, guessedGbk }: Imported): string[]
   const of = (...reasons: SkipReason[]): string[] =>
     skipped.filter(({ reason }) => reasons.includes(reason)).map(({ path }) => path);
   const note = (paths: string[], sentence: (values: { paths: string }) => string): string[] =>
-    paths.length > 0 ? [sentence({ paths: paths.join(', ') })] : [];
+    paths.length > 0 ? [sentence({ paths: formatList(paths) })] : [];
 
   return [
     ...note(of('encoding'), (values) =>

@@ -8,6 +8,7 @@ export const RUN = {
   'frame.loadFailed':
     'Could not load {library} ({reason}). Check your connection and press Run to try again. If the site has been updated, reload the page.',
 
+  'preview.title': 'Preview',
   'preview.alert': 'alert: {message}',
   'preview.confirm': 'confirm: {message} (answered OK)',
   'preview.prompt': 'prompt: {message} (answered with its default)',

@@ -1,7 +1,10 @@
 import type { NetworkConditions, PreparedAnswer } from '../../../protocol/network';
+import type { Words } from '../../../protocol/sentences/fact';
+import { inEnglish } from '../../../protocol/sentences/inEnglish';
 import type { Session } from '../Session';
 
-function parseBody(body: string | undefined): unknown {
+function parseBody(sent: Words | undefined): unknown {
+  const body = sent && inEnglish(sent);
   try {
     return body === undefined ? undefined : JSON.parse(body);
   } catch {

@@ -79,7 +79,11 @@ export function createXMLHttpRequest(server: Pick<PracticeServer, 'exchange'>) {
         (reply) => {
           if (this.#underWay !== controller) return;
           if (body)
-            fire(this.upload, ['loadstart', 'progress', 'load', 'loadend'], serverInEnglish(outgoing.bodyText ?? '').length);
+            fire(
+              this.upload,
+              ['loadstart', 'progress', 'load', 'loadend'],
+              serverInEnglish(outgoing.bodyText ?? '').length,
+            );
           this.#receive(reply, url);
         },
         (error: unknown) => this.#underWay === controller && this.#fail('error', error),

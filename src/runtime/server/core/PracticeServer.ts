@@ -82,7 +82,8 @@ export class PracticeServer {
     return new Promise((resolve, reject) => {
       const settled = () => ({ type: 'request-settled', id, at: performance.now() }) as const;
       const abort = (): void => {
-        const reason = signal.reason?.name === 'TimeoutError' ? fact('server.timedOut') : fact('server.cancelled');
+        const reason =
+          signal.reason?.name === 'TimeoutError' ? fact('server.timedOut') : fact('server.cancelled');
         this.report({ ...settled(), outcome: 'aborted', reason });
         reject(signal.reason);
       };

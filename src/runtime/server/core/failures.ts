@@ -47,9 +47,9 @@ export class Refusal extends Error {
 
 /** The request gets no response at all. */
 export class NetworkFailure extends Error {
- constructor(readonly reason: Words) {
- super(serverInEnglish(reason));
- }
+  constructor(readonly reason: Words) {
+    super(serverInEnglish(reason));
+  }
 }
 
 export const serverError = (): Refusal =>

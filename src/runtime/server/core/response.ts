@@ -18,7 +18,12 @@ export function createResponse(
 
   function finish(body: string, type: string): void {
     const status = Number(response.statusCode);
-    if (!isStatus(status)) throw factError(fact('mock.badStatus', { status: String(response.statusCode) }), serverInEnglish, RangeError);
+    if (!isStatus(status))
+      throw factError(
+        fact('mock.badStatus', { status: String(response.statusCode) }),
+        serverInEnglish,
+        RangeError,
+      );
     if (body && !headers.has('content-type')) response.type(type);
     onReply({ status, headers: Object.fromEntries(headers), body });
   }

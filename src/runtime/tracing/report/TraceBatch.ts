@@ -1,7 +1,7 @@
 import { surplusRuns } from '../../../protocol/keptRuns';
 import { LIMITS } from '../../../protocol/limits';
 import type { SentOf } from '../../../protocol/messages';
-import { type ActionEntry, type RunEntry, type StepEntry } from '../../../protocol/trace';
+import { type SentAction, type SentRun, type StepEntry } from '../../../protocol/trace';
 import { now } from '../../realm/natives';
 import { Ring } from '../Ring';
 import type { TracedWatcher } from '../types';
@@ -24,10 +24,10 @@ export class TraceBatch {
   readonly watchers = new Ring<TracedWatcher>(LIMITS.actions);
   readonly requests = new Ring<Trace['requests'][number]>(LIMITS.actions);
 
-  private readonly actions = new Ring<ActionEntry>(LIMITS.actions);
-  private readonly runs = new Map<RunEntry, Set<StepEntry>>();
-  private readonly sent = new WeakSet<RunEntry>();
-  private readonly forgotten = new WeakSet<RunEntry>();
+  private readonly actions = new Ring<SentAction>(LIMITS.actions);
+  private readonly runs = new Map<SentRun, Set<StepEntry>>();
+  private readonly sent = new WeakSet<SentRun>();
+  private readonly forgotten = new WeakSet<SentRun>();
   private unsentRuns = 0;
   private dropped = { actions: 0, runs: 0 };
 
@@ -36,12 +36,12 @@ export class TraceBatch {
     return parts.every(({ size }) => size === 0);
   }
 
-  addAction(action: ActionEntry): void {
+  addAction(action: SentAction): void {
     if (this.actions.push(action)) this.dropped.actions++;
   }
 
   /** Notes that a run, or one of its steps, is new or has changed. */
-  touch(run: RunEntry, step?: StepEntry): void {
+  touch(run: SentRun, step?: StepEntry): void {
     if (this.forgotten.has(run)) return;
     let steps = this.runs.get(run);
     if (!steps) {

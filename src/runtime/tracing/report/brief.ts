@@ -1,4 +1,5 @@
 import type { Value } from '../../../protocol/value';
+import { cut } from '../../values/line';
 import { snapshot } from '../../values/snapshot';
 import { isObject } from '../isObject';
 import { Accessor } from '../state/contents';
@@ -9,8 +10,8 @@ const BRIEF_LENGTH = 160;
 /** A value on one short line, with nothing to expand. */
 export function brief(value: unknown): Value {
   if (value instanceof Accessor) return { kind: 'keyword', text: '[Getter]' };
-  const { kind, text } = snapshot(value, { maxValues: BRIEF_VALUES });
-  return { kind, text: text.length > BRIEF_LENGTH ? `${text.slice(0, BRIEF_LENGTH)}…` : text };
+  const whole = snapshot(value, { maxValues: BRIEF_VALUES });
+  return { kind: whole.kind, ...cut(whole, BRIEF_LENGTH) };
 }
 
 export const keyText = (key: unknown): string =>

@@ -1,10 +1,10 @@
-import type { ActionEntry, CauseEntry, StoreEntry } from '../../../protocol/trace';
+import type { SentAction, CauseEntry, StoreEntry } from '../../../protocol/trace';
 import { now } from '../../realm/natives';
 import { snapshot } from '../../values/snapshot';
 import type { Cause, DvaModel, TracedAction, TracedStore } from '../types';
 import { without } from './brief';
 
-type Result = Pick<ActionEntry, 'fate' | 'error' | 'changes' | 'hasMoreChanges'>;
+type Result = Pick<SentAction, 'fate' | 'error' | 'changes' | 'hasMoreChanges'>;
 
 const reducersOf = ({ reducers = {} }: DvaModel): Record<string, unknown> =>
   Array.isArray(reducers) ? reducers[0] : reducers;
@@ -21,7 +21,7 @@ export function describeStore({ id, app }: TracedStore): StoreEntry {
 const describeCause = (cause: Cause): CauseEntry =>
   cause.kind === 'effect' ? { kind: 'effect', name: cause.name, run: cause.step?.run.id } : cause;
 
-export function describeAction(record: TracedAction, result: Result, maxValues: number): ActionEntry {
+export function describeAction(record: TracedAction, result: Result, maxValues: number): SentAction {
   const { id, store, type, action, cause, location, bookkeeping } = record;
   const rest = without(action, 'type');
   return {

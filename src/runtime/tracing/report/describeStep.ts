@@ -1,5 +1,7 @@
+import type { Words } from '../../../protocol/sentences/fact';
 import type { StepEntry } from '../../../protocol/trace';
 import type { Value } from '../../../protocol/value';
+import { join, wordsOf } from '../../values/line';
 import { snapshot } from '../../values/snapshot';
 import { isObject } from '../isObject';
 import { isWatchingHelper, libraryNameOf, nameOf } from '../sagas/functionNames';
@@ -91,17 +93,12 @@ export function picture(value: unknown, maxValues: number): Value {
 }
 
 /** What tells a run from others of the same name: its action's payload, or its arguments. */
-export function inputOf({ trigger, model, args }: TracedRun): string {
+export function inputOf({ trigger, model, args }: TracedRun): Words {
   if (trigger) {
     const rest = without(trigger.action, 'type');
     const values = Object.values(Object.getOwnPropertyDescriptors(rest));
-    return values.length === 0 ? '' : brief(values.length === 1 ? values[0]?.value : rest).text;
+    return values.length === 0 ? '' : wordsOf(brief(values.length === 1 ? values[0]?.value : rest));
   }
   const isPlain = (arg: unknown): boolean => !isObject(arg) && typeof arg !== 'function';
-  return model
-    ? ''
-    : args
-        .filter(isPlain)
-        .map((arg) => brief(arg).text)
-        .join(', ');
+  return model ? '' : wordsOf(join(args.filter(isPlain).map(brief), ', '));
 }

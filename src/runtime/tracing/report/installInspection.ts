@@ -1,6 +1,7 @@
 import type { StateView } from '../../../protocol/trace';
 import { defer } from '../../realm/natives';
 import type { Run } from '../../run';
+import { wordsOf } from '../../values/line';
 import { stateRows } from '../state/stateRows';
 import type { Dispatches } from '../stores/Dispatches';
 import type { Tracer } from '../Tracer';
@@ -70,7 +71,7 @@ export function installInspection(run: Run, tracer: Tracer, dispatches: Dispatch
       refresh(action.store);
     },
     reducersThrew: (action, error) =>
-      report(action, { fate: 'threw', error: brief(error).text, ...NO_CHANGES }),
+      report(action, { fate: 'threw', error: wordsOf(brief(error)), ...NO_CHANGES }),
     actionIntercepted: (action) => report(action, { fate: 'intercepted', ...NO_CHANGES }),
   });
   reportRuns(tracer, pace, batch);

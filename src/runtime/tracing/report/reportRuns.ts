@@ -1,4 +1,4 @@
-import type { RunEntry, StepEntry } from '../../../protocol/trace';
+import type { SentRun, StepEntry } from '../../../protocol/trace';
 import { now } from '../../realm/natives';
 import type { Pace } from '../Pace';
 import type { Tracer } from '../Tracer';
@@ -12,7 +12,7 @@ const SILENT_KINDS = new Set(['put', 'cancel', 'setContext', 'actionChannel', 'f
 
 /** Keeps the page's picture of watchers, runs and steps up to date. */
 export function reportRuns(tracer: Tracer, pace: Pace, batch: () => TraceBatch): void {
-  const runs = new WeakMap<TracedRun, RunEntry>();
+  const runs = new WeakMap<TracedRun, SentRun>();
   const steps = new WeakMap<TracedStep, StepEntry>();
   const pictureOf = (value: unknown) => picture(value, pace.isFlood ? VALUES.flood : VALUES.calm);
 
@@ -25,7 +25,7 @@ export function reportRuns(tracer: Tracer, pace: Pace, batch: () => TraceBatch):
     watcherStarted: (watcher) => batch().watchers.push(watcher),
     runStarted(run) {
       const { id, name, watcher, trigger, startedBy, outcome } = run;
-      const entry: RunEntry = {
+      const entry: SentRun = {
         ...{ id, name, outcome, start: now(), input: inputOf(run) },
         watcher: watcher?.id,
         trigger: trigger?.id,

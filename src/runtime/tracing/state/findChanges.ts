@@ -1,4 +1,6 @@
-import type { Change } from '../../../protocol/trace';
+import type { Words } from '../../../protocol/sentences/fact';
+import type { SentChange } from '../../../protocol/trace';
+import { wordsOf } from '../../values/line';
 import { brief, keyText } from '../report/brief';
 import { cellsPerEntry, differingStretch, entriesOf } from './contents';
 import { Kept, restore } from './Kept';
@@ -12,11 +14,11 @@ function stretchBetween(before: Kept, after: Kept): { start: number; removed: un
   return { start, removed: a.slice(start, endA), added: b.slice(start, endB) };
 }
 
-const textOf = (kept: unknown): string => brief(restore(kept)).text;
+const textOf = (kept: unknown): Words => wordsOf(brief(restore(kept)));
 
 /** What differs between two kept states, as far down as the two have the same shape. */
-export function findChanges(from: unknown, to: unknown): { changes: Change[]; hasMoreChanges: boolean } {
-  const changes: Change[] = [];
+export function findChanges(from: unknown, to: unknown): { changes: SentChange[]; hasMoreChanges: boolean } {
+  const changes: SentChange[] = [];
   const isFull = (): boolean => changes.length > MOST_CHANGES;
 
   function compareEntries(before: Map<unknown, unknown>, after: Map<unknown, unknown>, path: string[]): void {

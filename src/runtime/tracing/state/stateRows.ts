@@ -1,4 +1,5 @@
-import type { Change, StateRow, StateView } from '../../../protocol/trace';
+import type { SentChange, SentStateRow, StateView } from '../../../protocol/trace';
+import type { Value } from '../../../protocol/value';
 import { brief, keyText } from '../report/brief';
 import { contentsOf, entriesOf } from './contents';
 
@@ -10,8 +11,13 @@ const LIBRARY_SLICES = new Set(['@@dva', 'router', 'loading']);
 const rowId = (path: string[]): string => JSON.stringify(path);
 
 /** The rows of the state tree that are in view, with `changes` marked and the way to them open. */
-export function stateRows(state: unknown, changes: Change[], view: StateView, isDva: boolean): StateRow[] {
-  const rows: StateRow[] = [];
+export function stateRows(
+  state: unknown,
+  changes: SentChange[],
+  view: StateView,
+  isDva: boolean,
+): SentStateRow[] {
+  const rows: SentStateRow[] = [];
   const kept = changes.filter((change) => change.after !== undefined);
   const changed = new Map(kept.map((change) => [rowId(change.path), change]));
   const onTheWay = new Set(changes.flatMap(({ path }) => path.map((_, end) => rowId(path.slice(0, end)))));
@@ -42,7 +48,10 @@ export function stateRows(state: unknown, changes: Change[], view: StateView, is
   function addRemoved(path: string[]): void {
     for (const { path: gone, before = '', after } of changes) {
       if (after !== undefined || rowId(gone.slice(0, -1)) !== rowId(path)) continue;
-      const value = { kind: 'object', text: before } as const;
+      const value: Value =
+        typeof before === 'string'
+          ? { kind: 'object', text: before }
+          : { kind: 'object', text: '', parts: [before] };
       rows.push({
         id: `-${rowId(gone)}`,
         depth: path.length,

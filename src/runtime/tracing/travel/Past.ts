@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../protocol/limits';
-import type { Change } from '../../../protocol/trace';
+import type { SentChange } from '../../../protocol/trace';
 import type { Pace } from '../Pace';
 import { Ring } from '../Ring';
 import { findChanges } from '../state/findChanges';
@@ -17,7 +17,7 @@ export interface Moment {
   /** Both are kept states. */
   before: unknown;
   after: unknown;
-  changes: Change[];
+  changes: SentChange[];
   hasMoreChanges: boolean;
   locations: Locations;
 }
@@ -25,7 +25,7 @@ export interface Moment {
 interface Present {
   keeper: Keeper;
   kept: unknown;
-  lastChange: Change[];
+  lastChange: SentChange[];
 }
 
 /** The state of every store after each of the most recent actions. */
@@ -53,7 +53,7 @@ export class Past {
   }
 
   /** What the last of the program's own actions to change the store did. */
-  lastChange(store: TracedStore): Change[] {
+  lastChange(store: TracedStore): SentChange[] {
     return this.presents.get(store)?.lastChange ?? [];
   }
 

@@ -1,5 +1,6 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
+import { formatList } from '../../../kit/site/locale';
 import type { ActionEntry } from '../../../protocol/trace';
 import { ValueTree } from '../console/ValueTree';
 import type { PanelProps } from '../panelProps';
@@ -61,7 +62,7 @@ export function ActionDetails({
       {started.length > 0 && (
         <Fact name={translate({ id: 'inspector.action.started', message: 'Started' })}>
           <span className={parts.code} translate="no">
-            {[...new Set(started.map(({ name }) => name))].join(', ')}
+            {formatList([...new Set(started.map(({ name }) => name))])}
           </span>
         </Fact>
       )}

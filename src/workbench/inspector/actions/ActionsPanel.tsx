@@ -1,8 +1,8 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import { LIMITS } from '../../../protocol/limits';
 import type { PanelProps } from '../panelProps';
-import { formatCount } from '../parts/format';
 import parts from '../parts/parts.module.css';
 import { RowList } from '../parts/RowList';
 import { StorePicker } from '../parts/StorePicker';
@@ -27,7 +27,7 @@ export function ActionsPanel({ inspector, onReveal }: PanelProps): ReactNode {
             checked={choices.showsBookkeeping}
             onChange={(event) => inspector.choose({ showsBookkeeping: event.target.checked })}
           />
-          <Translate id="inspector.actions.bookkeeping" values={{ count: formatCount(folded) }}>
+          <Translate id="inspector.actions.bookkeeping" values={{ count: formatNumber(folded) }}>
             {'Bookkeeping ({count})'}
           </Translate>
         </label>
@@ -36,7 +36,7 @@ export function ActionsPanel({ inspector, onReveal }: PanelProps): ReactNode {
         <p className={parts.note}>
           <Translate
             id="inspector.actions.dropped"
-            values={{ limit: formatCount(LIMITS.actions), count: formatCount(trace.dropped.actions) }}
+            values={{ limit: formatNumber(LIMITS.actions), count: formatNumber(trace.dropped.actions) }}
           >
             {'Only the last {limit} actions are kept: {count} earlier ones were dropped.'}
           </Translate>

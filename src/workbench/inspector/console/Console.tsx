@@ -1,5 +1,6 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import { useLayoutEffect, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import { LIMITS } from '../../../protocol/limits';
 import { useStore } from '../../../kit/state/useStore';
 import styles from './Console.module.css';
@@ -44,7 +45,7 @@ export function Console({ log, isOpen, reservedRows }: Props): ReactNode {
         <p className={styles.dropped}>
           <Translate
             id="workbench.console.dropped"
-            values={{ kept: LIMITS.consoleRows.toLocaleString('en'), dropped: dropped.toLocaleString('en') }}
+            values={{ kept: formatNumber(LIMITS.consoleRows), dropped: formatNumber(dropped) }}
           >
             {'Showing the last {kept} rows. Earlier rows dropped: {dropped}.'}
           </Translate>

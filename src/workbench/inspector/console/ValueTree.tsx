@@ -1,6 +1,7 @@
 import Translate from '@docusaurus/Translate';
 import clsx from 'clsx';
 import { useState, type ReactNode } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import type { Value } from '../../../protocol/value';
 import { Expander } from './Expander';
 import styles from './Value.module.css';
@@ -45,7 +46,7 @@ export function ValueTree({ value, name, expandedLevels = 0, entriesOnly = false
           ))}
           {!!value.omitted && (
             <div className={styles.omitted}>
-              <Translate id="workbench.value.omitted" values={{ count: value.omitted.toLocaleString('en') }}>
+              <Translate id="workbench.value.omitted" values={{ count: formatNumber(value.omitted) }}>
                 {'… {count} more'}
               </Translate>
             </div>

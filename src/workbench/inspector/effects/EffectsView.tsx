@@ -1,8 +1,8 @@
 import Translate from '@docusaurus/Translate';
 import { type CSSProperties, type ReactNode, useEffect, useReducer, useState } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import { LIMITS } from '../../../protocol/limits';
 import type { PanelProps } from '../panelProps';
-import { formatCount } from '../parts/format';
 import parts from '../parts/parts.module.css';
 import { findActivity } from './activity';
 import { Axis } from './Axis';
@@ -63,7 +63,7 @@ export function EffectsView({ inspector, onReveal }: PanelProps): ReactNode {
         <p className={parts.note}>
           <Translate
             id="inspector.effects.dropped"
-            values={{ limit: LIMITS.runs, count: formatCount(trace.dropped.runs) }}
+            values={{ limit: LIMITS.runs, count: formatNumber(trace.dropped.runs) }}
           >
             {'Only the last {limit} runs are kept: {count} earlier ones were dropped.'}
           </Translate>

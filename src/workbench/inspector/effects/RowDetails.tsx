@@ -1,11 +1,11 @@
 import { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import type { Value } from '../../../protocol/value';
 import { ValueTree } from '../console/ValueTree';
 import type { PanelProps } from '../panelProps';
 import { Details } from '../parts/Details';
 import { Fact } from '../parts/Fact';
-import { formatCount } from '../parts/format';
 import parts from '../parts/parts.module.css';
 import { SourceLink } from '../parts/SourceLink';
 import type { RunRow, StepRow } from './rows';
@@ -60,7 +60,7 @@ export function RowDetails({ row, inspector, onReveal, onClose }: Props): ReactN
         <Fact name={translate({ id: 'inspector.effects.steps', message: 'Steps' })}>
           {translate(
             { id: 'inspector.effects.droppedSteps', message: '{count} earlier ones were dropped.' },
-            { count: formatCount(row.run.droppedSteps) },
+            { count: formatNumber(row.run.droppedSteps) },
           )}
         </Fact>
       )}

@@ -1,9 +1,9 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import { type ReactNode, useState } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import { LIMITS } from '../../../protocol/limits';
 import { type Exchange } from '../log/NetworkLog';
 import type { PanelProps } from '../panelProps';
-import { formatCount } from '../parts/format';
 import parts from '../parts/parts.module.css';
 import { RowList } from '../parts/RowList';
 import { ExchangeDetails } from './ExchangeDetails';
@@ -23,7 +23,7 @@ export function NetworkPanel({ inspector }: PanelProps): ReactNode {
         <p className={parts.note}>
           <Translate
             id="inspector.network.dropped"
-            values={{ limit: formatCount(LIMITS.requests), count: formatCount(dropped) }}
+            values={{ limit: formatNumber(LIMITS.requests), count: formatNumber(dropped) }}
           >
             {'Only the last {limit} requests are kept: {count} earlier ones were dropped.'}
           </Translate>

@@ -1,11 +1,17 @@
+import { translate } from '@docusaurus/Translate';
+import { formatNumber } from '../../../kit/site/locale';
 import type { Value } from '../../../protocol/value';
 
-export const formatCount = (count: number): string => count.toLocaleString('en');
-
 export function formatDuration(ms: number): string {
-  if (ms < 999.5) return `${Math.round(ms)} ms`;
-  if (ms < 10_000) return `${Number((ms / 1000).toFixed(2))} s`;
-  return ms < 100_000 ? `${Math.round(ms / 1000)} s` : `${Math.round(ms / 60_000)} min`;
+  if (ms < 999.5)
+    return translate({ id: 'inspector.duration.ms', message: '{count} ms' }, { count: Math.round(ms) });
+  if (ms >= 100_000)
+    return translate(
+      { id: 'inspector.duration.min', message: '{count} min' },
+      { count: Math.round(ms / 60_000) },
+    );
+  const seconds = ms < 10_000 ? Number((ms / 1000).toFixed(2)) : Math.round(ms / 1000);
+  return translate({ id: 'inspector.duration.s', message: '{count} s' }, { count: formatNumber(seconds) });
 }
 
 /** What an action carries, without the braces or the word `payload` when that is all there is. */

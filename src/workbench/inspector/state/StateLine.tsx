@@ -1,9 +1,9 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import type { StateRow } from '../../../protocol/trace';
 import { ValueText } from '../console/ValueText';
-import { formatCount } from '../parts/format';
 import parts from '../parts/parts.module.css';
 import styles from './state.module.css';
 
@@ -25,7 +25,7 @@ export function StateLine({ row }: { row: StateRow }): ReactNode {
       <span className={styles.arrow} data-open={open} />
       {more ? (
         <span className={parts.link}>
-          <Translate id="inspector.state.more" values={{ count: formatCount(more) }}>
+          <Translate id="inspector.state.more" values={{ count: formatNumber(more) }}>
             {'{count} more…'}
           </Translate>
         </span>

@@ -1,8 +1,8 @@
 import { translate } from '@docusaurus/Translate';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../../kit/site/locale';
 import type { Inspector } from '../Inspector';
-import { formatCount } from '../parts/format';
 import { ToolButton } from '../../../kit/controls/ToolButton';
 import parts from '../parts/parts.module.css';
 import { StorePicker } from '../parts/StorePicker';
@@ -53,7 +53,7 @@ export function TravelBar({ inspector }: { inspector: Inspector }): ReactNode {
       </div>
       <span className={clsx(styles.moment, parts.clipped)} translate="no">
         <span className={parts.muted}>
-          {formatCount(position)}/{formatCount(last)}
+          {formatNumber(position)}/{formatNumber(last)}
         </span>{' '}
         {type}
       </span>

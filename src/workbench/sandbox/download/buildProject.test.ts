@@ -1,10 +1,13 @@
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it, vi } from 'vitest';
 import site from '../../../../package.json';
 import { buildKit } from '../../../plugins/bundling/download/buildKit';
 import type { DownloadKit } from '../../../protocol/site/downloadKit';
 import type { Files } from '../../../protocol/program';
 import { buildProject } from './buildProject';
 import { snippetToModule } from './snippetToModule';
+
+vi.mock('@docusaurus/Translate', () => ({ translate: ({ message }: { message: string }) => message }));
+vi.mock('../../../kit/site/locale', () => ({ LANGUAGE: 'en' }));
 
 let kit: DownloadKit;
 beforeAll(async () => void (kit = await buildKit(process.cwd())));

@@ -1,42 +1,100 @@
+import { translate } from '@docusaurus/Translate';
 import type { Survey } from './survey';
 
-export function writeReadme(name: string, needs: Survey, address?: string): string {
-  const rows = [
-    ['src/', 'Your code. `@/` in an import means this folder'],
+const describeFiles = (needs: Survey): string[][] =>
+  [
+    [
+      'src/',
+      translate({ id: 'download.file.src', message: 'Your code. `@/` in an import means this folder' }),
+    ],
     [
       'sandbox/main.js',
-      'The first script of the page: it sets up the rest of this table, then starts your code',
+      translate({
+        id: 'download.file.main',
+        message: 'The first script of the page: it sets up the rest of this table, then starts your code',
+      }),
     ],
-    ['sandbox/preview.css', "The examples' default look. Your own styles win over it"],
-    !needs.draws && ['sandbox/console.js', 'Shows what the program logs on the page'],
+    [
+      'sandbox/preview.css',
+      translate({
+        id: 'download.file.styles',
+        message: "The examples' default look. Your own styles win over it",
+      }),
+    ],
+    !needs.draws && [
+      'sandbox/console.js',
+      translate({ id: 'download.file.console', message: 'Shows what the program logs on the page' }),
+    ],
     needs.models.length > 0 && [
       'sandbox/start-models.js',
-      'Starts the models, with their state and a dispatch form',
+      translate({
+        id: 'download.file.models',
+        message: 'Starts the models, with their state and a dispatch form',
+      }),
     ],
     needs.server && [
       'sandbox/server.js',
-      'Starts the practice server in the page, with the mock files that it lists. It answers `/api/…` and `/ws/…` ' +
-        'with invented data and simulates geolocation. To use a real server, remove its line from `sandbox/main.js`',
+      translate({
+        id: 'download.file.server',
+        message:
+          'Starts the practice server in the page, with the mock files that it lists. It answers `/api/…` and `/ws/…` with invented data and simulates geolocation. To use a real server, remove its line from `sandbox/main.js`',
+      }),
     ],
     [
       'sandbox/plugins.mjs',
-      'Teaches Vite the habits of dva projects: JSX in `.js`, `require`, and CSS Modules for any stylesheet imported under a name',
+      translate({
+        id: 'download.file.plugins',
+        message:
+          'Teaches Vite the habits of dva projects: JSX in `.js`, `require`, and CSS Modules for any stylesheet imported under a name',
+      }),
     ],
   ].filter((row) => row !== false);
 
+const describeUse = (needs: Survey, address = '/'): string =>
+  [
+    address && address !== '/'
+      ? translate(
+          {
+            id: 'download.readme.openAt',
+            message: 'Open the address that it prints, and go to `{address}`.',
+          },
+          { address },
+        )
+      : translate({ id: 'download.readme.open', message: 'Open the address that it prints.' }),
+    translate({
+      id: 'download.readme.build',
+      message: '`npm run build` writes the site to `dist/`, and `npm run preview` serves that.',
+    }),
+    needs.hasTests &&
+      translate({ id: 'download.readme.test', message: '`npm test` runs the tests with Vitest, in Node.' }),
+  ]
+    .filter(Boolean)
+    .join(' ');
+
+export function writeReadme(name: string, needs: Survey, address?: string): string {
+  const origin = translate({
+    id: 'download.readme.origin',
+    message:
+      'A Vite project downloaded from dva Knowledge Map, on the same library versions. It needs Node 20.19 or later.',
+  });
+  const headings = [
+    translate({ id: 'download.readme.path', message: 'Path' }),
+    translate({ id: 'download.readme.purpose', message: 'What it is' }),
+  ];
+  const rows = describeFiles(needs).map(([path, text]) => `| \`${path}\` | ${text} |`);
   return `# ${name}
 
-A Vite project downloaded from dva Knowledge Map, on the same library versions. It needs Node 20.19 or later.
+${origin}
 
 \`\`\`sh
 npm install
 npm start
 \`\`\`
 
-Open the address that it prints${address && address !== '/' ? `, and go to \`${address}\`` : ''}. \`npm run build\` writes the site to \`dist/\`, and \`npm run preview\` serves that.${needs.hasTests ? ' `npm test` runs the tests with Vitest, in Node.' : ''}
+${describeUse(needs, address)}
 
-| Path | What it is |
+| ${headings.join(' | ')} |
 | --- | --- |
-${rows.map(([path, text]) => `| \`${path}\` | ${text} |`).join('\n')}
+${rows.join('\n')}
 `;
 }

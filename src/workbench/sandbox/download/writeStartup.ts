@@ -1,3 +1,5 @@
+import { translate } from '@docusaurus/Translate';
+import { LANGUAGE } from '../../../kit/site/locale';
 import type { Files } from '../../../protocol/program';
 import type { Survey } from './survey';
 
@@ -6,6 +8,8 @@ type Locate = (path: string) => string;
 
 const lines = (...parts: (string | false | undefined)[]): string =>
   `${parts.filter((part) => typeof part === 'string').join('\n')}\n`;
+
+const log = (text: string): string => `console.log(${JSON.stringify(text)});`;
 
 const importAll = (paths: string[], name: string, locate: Locate): string[] =>
   paths.map((path, index) => `import * as ${name}${index + 1} from ${locate(path)};`);
@@ -20,9 +24,26 @@ function startProgram({ kind, entry, models, immer, hasTests }: Survey, locate: 
     ];
   }
   if (entry) return [`import ${locate(entry)};`];
-  if (hasTests) return ['', "console.log('This project is a set of tests. Run them with npm test.');"];
+  if (hasTests)
+    return [
+      '',
+      log(
+        translate({
+          id: 'download.onlyTests',
+          message: 'This project is a set of tests. Run them with npm test.',
+        }),
+      ),
+    ];
   if (models.length === 0)
-    return ['', "console.log('There is no entry file. Import yours in sandbox/main.js.');"];
+    return [
+      '',
+      log(
+        translate({
+          id: 'download.noEntry',
+          message: 'There is no entry file. Import yours in sandbox/main.js.',
+        }),
+      ),
+    ];
   return [
     "import { startModels } from './start-models.js';",
     ...importAll(models, 'model', locate),
@@ -69,7 +90,7 @@ export function writeStartup(needs: Survey, locate: Locate): Files {
 }
 
 export const writePage = (name: string): string => `<!doctype html>
-<html lang="en">
+<html lang="${LANGUAGE}">
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -1,3 +1,4 @@
+import { translate } from '@docusaurus/Translate';
 import { checkForNewBuild } from '../../../../kit/site/newBuild';
 import { assetUrl, fetchAsset } from '../typeAssets';
 import type {
@@ -16,7 +17,10 @@ let queue: Promise<unknown> = Promise.resolve();
 
 function exchange(target: Worker, request: WorkerRequest): Promise<Answers[Topic]> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => fail('TypeScript took too long.'), PATIENCE_MS);
+    const timer = setTimeout(
+      () => fail(translate({ id: 'assist.types.tooSlow', message: 'TypeScript took too long.' })),
+      PATIENCE_MS,
+    );
     function fail(reason: string): void {
       clearTimeout(timer);
       target.terminate();
@@ -25,7 +29,7 @@ function exchange(target: Worker, request: WorkerRequest): Promise<Answers[Topic
     }
     target.onerror = () => {
       void checkForNewBuild();
-      fail('TypeScript did not load.');
+      fail(translate({ id: 'assist.types.notLoaded', message: 'TypeScript did not load.' }));
     };
     target.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
       clearTimeout(timer);
