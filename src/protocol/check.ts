@@ -55,22 +55,23 @@ const TestResultSchema = v.object({
   /** The names of the enclosing `describe`s, then the test's own. Empty when the file itself failed. */
   names: v.array(v.string()),
   outcome: v.picklist(['passed', 'failed', 'skipped']),
-  message: v.optional(v.string()),
-  expected: v.optional(v.string()),
-  received: v.optional(v.string()),
+  message: v.optional(WordsSchema),
+  expected: v.optional(WordsSchema),
+  received: v.optional(WordsSchema),
   location: v.optional(SourceLocationSchema),
 });
 
+export type SentTestResult = v.InferInput<typeof TestResultSchema>;
 export type TestResult = v.InferOutput<typeof TestResultSchema>;
 
 export const CHECK_EVENTS = [
   /** The check has loaded. Requirements are known by their place in this list. */
   v.object({
     type: v.literal('check-planned'),
-    requirements: v.array(v.object({ title: v.string(), start: v.optional(FreshStartSchema) })),
+    requirements: v.array(v.object({ title: WordsSchema, start: v.optional(FreshStartSchema) })),
     allowances: AllowancesSchema,
   }),
-  v.object({ type: v.literal('requirement-settled'), index: v.number(), failure: v.optional(v.string()) }),
+  v.object({ type: v.literal('requirement-settled'), index: v.number(), failure: v.optional(WordsSchema) }),
   /** This run has nothing more to judge. With a `reason`, the check as a whole has failed. */
   v.object({ type: v.literal('check-finished'), reason: v.optional(WordsSchema) }),
   v.object({ type: v.literal('test-settled'), result: TestResultSchema }),

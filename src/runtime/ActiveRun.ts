@@ -6,6 +6,7 @@ import { CompileError } from './compile/CompileError';
 import type { FileHooks } from './compile/hooks';
 import { describeError } from './errors/describeError';
 import { ErrorOrigins } from './errors/ErrorOrigins';
+import { whenRejectionsReported } from './errors/rejectionMark';
 import { installUncaughtErrors } from './errors/uncaught';
 import { installFeatures } from './features';
 import { BUDGET_MS, Guard, RunEnded } from './Guard';
@@ -55,6 +56,13 @@ export class ActiveRun implements Run {
 
   get isLoading(): boolean {
     return this.assets.isWaiting;
+  }
+
+  readonly nextTask = nextTask;
+  readonly whenRejectionsReported = whenRejectionsReported;
+
+  whenLoaded(): Promise<unknown> {
+    return this.assets.whenArrived();
   }
 
   async start(): Promise<void> {

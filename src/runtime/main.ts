@@ -1,5 +1,6 @@
 import type { FrameMessage, PageMessage } from '../protocol/messages';
 import { ActiveRun } from './ActiveRun';
+import { hideRejectionMarks } from './errors/rejectionMark';
 import { RunEnded } from './Guard';
 import { AssetStore } from './modules/AssetStore';
 import { Outbox } from './Outbox';
@@ -17,6 +18,7 @@ export function start(port: MessagePort): void {
   Error.stackTraceLimit = 50;
   // WebRTC is the one way to the network that a content security policy does not close.
   for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection']) Reflect.deleteProperty(window, name);
+  hideRejectionMarks();
   // Cutting a run off is not an error worth the browser's own console.
   addEventListener('error', (event) => event.error instanceof RunEnded && event.preventDefault());
   addEventListener(

@@ -15,6 +15,12 @@ export interface Run {
   readonly ended: boolean;
   /** True while a library or a part of the runtime is on its way from the page. */
   readonly isLoading: boolean;
+  /** Resolves when those have arrived or failed. */
+  whenLoaded(): Promise<unknown>;
+  /** Resolves in a macrotask of its own, after `task` has run there. Such tasks keep their order, in a hidden tab too. */
+  nextTask(task?: () => void): Promise<void>;
+  /** Resolves once every promise that has been rejected and left unhandled has been reported. */
+  whenRejectionsReported(): Promise<void>;
 
   /** Sends an event to the page. Events go in order, in batches. */
   emit(event: SentEvent): void;

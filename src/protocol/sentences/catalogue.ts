@@ -2,6 +2,7 @@ import { CHECKS } from './tables/checks';
 import { DIAGNOSES } from './tables/diagnoses';
 import { ERRORS } from './tables/errors';
 import { INSPECTION } from './tables/inspection';
+import { MISMATCHES } from './tables/mismatches';
 import { MODELS } from './tables/models';
 import { RUN } from './tables/run';
 import { SERVER } from './tables/server';
@@ -19,4 +20,5 @@ export const SENTENCES = {
   ...MODELS,
   ...DIAGNOSES,
   ...CHECKS,
+  ...MISMATCHES,
 } as const;

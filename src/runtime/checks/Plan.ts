@@ -1,7 +1,8 @@
 import type { FreshStart } from '../../protocol/check';
 import type { NetworkConditions, PreparedAnswer } from '../../protocol/network';
 import type { Files } from '../../protocol/program';
-import { Failure } from './messages/Failure';
+import { fact } from '../../protocol/sentences/fact';
+import { authored, Failure } from './messages/Failure';
 
 export interface RequirementOptions {
   /** Milliseconds that the requirement may take. */
@@ -36,9 +37,7 @@ function changeFiles(files: Files, changes: RequirementOptions['files'] = {}): F
     const source = files[path];
     const result = source === undefined ? undefined : change(source);
     if (result === source) {
-      throw new Failure(
-        `This needs ${path} as the exercise gave it, but it has changed. Put it back and check again.`,
-      );
+      throw new Failure(fact('check.fileChanged', { path }));
     }
     return [path, result];
   });
@@ -48,7 +47,7 @@ function changeFiles(files: Files, changes: RequirementOptions['files'] = {}): F
 function changeGiven(program: Files, given: Files, changes: RequirementOptions['given'] = {}): Files {
   const changed = Object.entries(changes).map(([path, change]) => {
     const source = given[path];
-    if (source === undefined) throw new Failure(`The check is faulty: the exercise gives no ${path}.`);
+    if (source === undefined) throw new Failure(fact('check.faulty.notGiven', { path }));
     return [path, change(source)] as const;
   });
   return Object.fromEntries(changed.filter(([path, text]) => text !== program[path]));
@@ -87,21 +86,16 @@ export class Plan {
   add(title: string, ...rest: [Body] | [RequirementOptions, Body]): void {
     const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest;
     if (typeof title !== 'string' || !title.trim() || typeof body !== 'function') {
-      throw new Failure(
-        'The check is faulty: write requirement(title, body) or requirement(title, options, body).',
-      );
+      throw new Failure(fact('check.faulty.arguments'));
     }
-    if (this.isClosed)
-      throw new Failure(`The check is faulty: “${title}” is declared inside another requirement.`);
+    if (this.isClosed) throw new Failure(fact('check.faulty.nested', { title: authored(title) }));
     const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
     if (unknown) {
-      throw new Failure(
-        `The check is faulty: “${unknown}” is not one of the options ${OPTION_NAMES.join(', ')}.`,
-      );
+      throw new Failure(fact('check.faulty.option', { name: unknown, options: OPTION_NAMES }));
     }
     const { timeout = DEFAULT_TIMEOUT } = options;
     if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
-      throw new Failure(`The check is faulty: a timeout is from 1 to ${LONGEST_TIMEOUT} milliseconds.`);
+      throw new Failure(fact('check.faulty.timeout', { most: LONGEST_TIMEOUT }));
     }
 
     try {

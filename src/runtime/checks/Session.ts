@@ -1,8 +1,9 @@
 import type { Allowances, CheckOptions } from '../../protocol/check';
 import type { SentOf } from '../../protocol/messages';
+import type { Words } from '../../protocol/sentences/fact';
 import { inEnglish } from '../../protocol/sentences/inEnglish';
 import type { Run } from '../run';
-import { Clock } from './Clock';
+import { Clock } from './time/Clock';
 import { describeCrash } from './messages/explainError';
 import type { Recording } from './recording';
 import type * as TestsPart from './tests/part';
@@ -16,7 +17,7 @@ export interface SessionSetup {
 
 interface Wait {
   /** Completes "waiting for …". */
-  what: string;
+  what: Words;
   /** Whether leaving it behind is a forgotten `await`. */
   mustBeAwaited: boolean;
 }
@@ -45,7 +46,7 @@ export class Session implements SessionSetup {
   }
 
   /** Notes what the check is waiting for, so that a wait that never ends can be named. */
-  track<Result>(what: string, promise: Promise<Result>, mustBeAwaited = true): Promise<Result> {
+  track<Result>(what: Words, promise: Promise<Result>, mustBeAwaited = true): Promise<Result> {
     const wait = { what, mustBeAwaited };
     const forget = (): boolean => this.waits.delete(wait);
     this.waits.add(wait);
@@ -63,18 +64,17 @@ export class Session implements SessionSetup {
       .find(({ message }) => !this.allowances.throws.some((text) => inEnglish(message).includes(text)));
   }
 
-  takeCrash(): string | undefined {
+  takeCrash(): Words | undefined {
     const { crash } = this;
     this.problemsSeen = this.recording.events('problem').length;
-    return crash && describeCrash({ ...crash, message: inEnglish(crash.message) });
+    return crash && describeCrash(crash);
   }
 
-  /** A request, a timeout or a library's download is under way. */
+  /** A request or a timeout is under way. */
   get isBusy(): boolean {
     const { events } = this.recording;
     return (
-      this.run.isLoading ||
-      this.clock.hasTimeouts ||
+      this.clock.timers.timeouts.size > 0 ||
       events('request-started').length > events('request-settled').length
     );
   }
@@ -84,7 +84,6 @@ export class Session implements SessionSetup {
     const steps = this.recording.events('socket').map(({ step }) => step);
     const count = (wanted: string): number => steps.filter((step) => step === wanted).length;
     const hasSocket = count('connecting') > count('closed');
-    const isAnimating = document.getAnimations().some(({ playState }) => playState === 'running');
-    return !this.isBusy && !this.clock.isTicking && !hasSocket && !isAnimating;
+    return !this.isBusy && !this.clock.isTicking && !hasSocket;
   }
 }

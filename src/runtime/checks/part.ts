@@ -1,6 +1,8 @@
 import { CHECK_FILE } from '../../protocol/check';
+import { fact, type Words } from '../../protocol/sentences/fact';
 import { createApi } from './api/createApi';
 import { explainError } from './messages/explainError';
+import { authored } from './messages/Failure';
 import { Plan } from './Plan';
 import { runRequirement } from './runRequirement';
 import { Session, type SessionSetup } from './Session';
@@ -9,7 +11,7 @@ import { simulateFocus } from './simulateFocus';
 const START_TIMEOUT = 10_000;
 
 /** Loads the check and judges the requirements that belong to this run. Returns why it could not, if so. */
-async function judgeRun(session: Session, plan: Plan, onLoaded: () => void): Promise<string | undefined> {
+async function judgeRun(session: Session, plan: Plan, onLoaded: () => void): Promise<Words | undefined> {
   const { run, options } = session;
   const loadFailure = await run.importModule(`./${CHECK_FILE}`).then(
     () => undefined,
@@ -19,13 +21,13 @@ async function judgeRun(session: Session, plan: Plan, onLoaded: () => void): Pro
   const requirements = plan.close();
   run.emit({
     type: 'check-planned',
-    requirements: requirements.map(({ title, start }) => ({ title, start })),
+    requirements: requirements.map(({ title, start }) => ({ title: authored(title), start })),
     allowances: session.allowances,
   });
 
   const reason = session.takeCrash() ?? loadFailure;
   if (reason) return reason;
-  if (requirements.length === 0) return 'This check has no requirements, so nothing can pass it.';
+  if (requirements.length === 0) return fact('check.noRequirements');
 
   for (const [index, requirement] of requirements.entries()) {
     if (options.only ? options.only.index !== index : requirement.start) continue;
@@ -47,13 +49,17 @@ export function prepareCheck(setup: SessionSetup): (testsDone?: Promise<void>) =
   for (const prepared of options.only?.start.answers ?? [])
     run.perform({ type: 'prepare-answer', ...prepared });
 
-  const cancelDeadline = session.clock.after(START_TIMEOUT, () => {
-    const reason = `The program was still starting after ${START_TIMEOUT / 1000} seconds. Something that it awaits never finishes.`;
+  function finish(reason: Words | undefined): void {
+    session.clock.stop();
     run.emit({ type: 'check-finished', reason });
-  });
+  }
+  const cancelDeadline = session.clock.after(START_TIMEOUT, () =>
+    finish(fact('check.neverStarted', { seconds: START_TIMEOUT / 1000 })),
+  );
 
   return async (testsDone) => {
     session.testsDone = testsDone;
-    run.emit({ type: 'check-finished', reason: await judgeRun(session, plan, cancelDeadline) });
+    session.clock.start();
+    finish(await judgeRun(session, plan, cancelDeadline));
   };
 }

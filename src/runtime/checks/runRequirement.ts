@@ -1,9 +1,10 @@
+import { fact, type Words } from '../../protocol/sentences/fact';
 import { explainError } from './messages/explainError';
 import type { Requirement } from './Plan';
 import type { Session } from './Session';
 
 interface Outcome {
-  failure?: string;
+  failure?: Words;
   isStillRunning?: boolean;
 }
 
@@ -17,16 +18,14 @@ async function attempt(session: Session, { body }: Requirement): Promise<Outcome
   }
   const forgotten = [...session.waits].find(({ mustBeAwaited }) => mustBeAwaited);
   if (forgotten) {
-    return { failure: `The check is faulty: it does not await ${forgotten.what}.`, isStillRunning: true };
+    return { failure: fact('check.faulty.notAwaited', { what: forgotten.what }), isStillRunning: true };
   }
-  return session.assertions === 0
-    ? { failure: 'The check is faulty: this requirement asserts nothing.' }
-    : {};
+  return session.assertions === 0 ? { failure: fact('check.faulty.noAssertion') } : {};
 }
 
 function giveUp(session: Session, { timeout }: Requirement): Outcome {
-  const what = [...session.waits].at(-1)?.what ?? 'a promise that never settles';
-  return { failure: `Gave up after ${timeout / 1000} s of waiting for ${what}.`, isStillRunning: true };
+  const what = [...session.waits].at(-1)?.what ?? fact('check.wait.unknown');
+  return { failure: fact('check.gaveUp', { seconds: timeout / 1000, what }), isStillRunning: true };
 }
 
 export async function runRequirement(session: Session, requirement: Requirement): Promise<Outcome> {

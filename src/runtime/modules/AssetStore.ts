@@ -32,11 +32,16 @@ export class AssetStore {
     return [...this.waiters.keys()].some((name) => !this.functions.has(name));
   }
 
+  whenArrived(): Promise<unknown> {
+    return Promise.allSettled([...this.waiters.values()].map(({ arrived }) => arrived));
+  }
+
   get(name: string): AssetFunction | undefined {
     return this.functions.get(name);
   }
 
   load(name: string): Promise<void> {
+    if (this.functions.has(name)) return Promise.resolve();
     let waiter = this.waiters.get(name);
     if (!waiter) {
       const settle = { resolve: (): void => {}, reject: (_error: Error): void => {} };
@@ -48,13 +53,13 @@ export class AssetStore {
     return waiter.arrived;
   }
 
-  /** Takes assets that came together, and then lets whoever waits for `name` go on. */
+  /** Takes assets that came together, and then lets whoever waits for one go on. */
   receive(name: string, sources: Record<string, string>): void {
     for (const [asset, source] of Object.entries(sources)) {
       const code = `(function(module,require,process){${source}\n})\n//# sourceURL=library:${encodeURI(asset)}`;
       this.functions.set(asset, (0, eval)(code) as AssetFunction);
     }
-    this.waiters.get(name)?.resolve();
+    for (const asset of [name, ...Object.keys(sources)]) this.waiters.get(asset)?.resolve();
   }
 
   fail(name: string, reason: Fact): void {

@@ -19,4 +19,10 @@ export function defer(callback: () => void): void {
   wake(lastId);
 }
 
-export const nextTask = (): Promise<void> => new Promise(defer);
+export const nextTask = (task?: () => void): Promise<void> =>
+  new Promise((resolve) =>
+    defer(() => {
+      resolve();
+      task?.();
+    }),
+  );

@@ -1,6 +1,7 @@
 import type { Allowances } from '../../../protocol/check';
+import { fact } from '../../../protocol/sentences/fact';
 import type { ModuleExports } from '../../run';
-import { Failure } from '../messages/Failure';
+import { authored, Failure } from '../messages/Failure';
 import type { Plan } from '../Plan';
 import type { Session } from '../Session';
 import { createExpect } from './expect';
@@ -19,9 +20,7 @@ export function createApi(session: Session, plan: Plan): ModuleExports {
       for (const [kind, texts] of Object.entries(allowed)) {
         const list = Object.hasOwn(session.allowances, kind) && session.allowances[kind as keyof Allowances];
         if (!list || [texts].flat().some((text) => typeof text !== 'string' || !text)) {
-          throw new Failure(
-            'The check is faulty: allow takes throws, warns and teaches, each a text or a list of texts.',
-          );
+          throw new Failure(fact('check.faulty.allow'));
         }
         list.push(...[texts].flat());
       }
@@ -29,7 +28,7 @@ export function createApi(session: Session, plan: Plan): ModuleExports {
     expect: createExpect(session),
     assert(condition: unknown, message: string): void {
       session.assertions++;
-      if (!condition) throw new Failure(message || 'The check is faulty: assert needs a message.');
+      if (!condition) throw new Failure(message ? authored(message) : fact('check.faulty.assert'));
     },
     vi: session.matchers.vi,
     ...createWaiting(session),

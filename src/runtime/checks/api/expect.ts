@@ -1,5 +1,6 @@
+import { fact, type Words } from '../../../protocol/sentences/fact';
 import { describeMismatch, type Mismatch } from '../messages/describeMismatch';
-import { Failure } from '../messages/Failure';
+import { authored, Failure } from '../messages/Failure';
 import { show } from '../messages/show';
 import type { Session } from '../Session';
 
@@ -7,7 +8,7 @@ type Matchers = Record<string, (...args: unknown[]) => unknown>;
 
 interface Subject {
   actual: unknown;
-  label?: string;
+  label?: Words;
   negated: boolean;
   promise?: 'resolves' | 'rejects';
 }
@@ -30,7 +31,7 @@ function match(
   const assertion = session.matchers.expect(
     matcher.startsWith('toThrow') && typeof actual === 'function' ? watched : actual,
   );
-  if (!(matcher in assertion)) throw new Failure(`The check is faulty: there is no matcher ${matcher}.`);
+  if (!(matcher in assertion)) throw new Failure(fact('check.faulty.matcher', { matcher }));
   try {
     ((negated ? assertion.not : assertion) as unknown as Matchers)[matcher]?.(...args);
   } catch {
@@ -44,18 +45,19 @@ async function matchSettled(
   matcher: string,
   args: unknown[],
 ): Promise<void> {
-  const { actual, label = 'the promise', promise } = subject;
+  const { actual, label = fact('check.subject.promise'), promise } = subject;
   if (typeof (actual as Partial<Promise<unknown>> | undefined)?.then !== 'function') {
-    throw new Failure(`Expected ${subject.label ?? 'the value'} to be a promise, but got ${show(actual)}.`);
+    const values = { subject: subject.label ?? fact('check.subject.value'), actual: show(actual) };
+    throw new Failure(fact('check.expected.promise', values));
   }
   const [result] = await Promise.allSettled([actual]);
   if (result.status === 'fulfilled') {
     if (promise === 'rejects')
-      throw new Failure(`Expected ${label} to reject, but it resolved to ${show(result.value)}.`);
+      throw new Failure(fact('check.expected.reject', { subject: label, actual: show(result.value) }));
     return match(session, { ...subject, actual: result.value }, matcher, args);
   }
   if (promise === 'resolves')
-    throw new Failure(`Expected ${label} to resolve, but it rejected with ${show(result.reason)}.`);
+    throw new Failure(fact('check.expected.resolve', { subject: label, actual: show(result.reason) }));
   const rethrow = (): never => {
     throw result.reason;
   };
@@ -80,7 +82,9 @@ const assertionOn = (session: Session, subject: Subject): object =>
           session.assertions++;
           if (!subject.promise) return match(session, subject, name, args);
           return session.track(
-            `${subject.label ?? 'a promise'} to settle`,
+            subject.label
+              ? fact('check.wait.subject', { subject: subject.label })
+              : fact('check.wait.promise'),
             matchSettled(session, subject, name, args),
           );
         };
@@ -93,7 +97,11 @@ export function createExpect(session: Session): unknown {
   const { any, anything, arrayContaining, objectContaining, stringContaining, stringMatching, not } =
     session.matchers.expect;
   const expect = (actual: unknown, label?: string): object =>
-    assertionOn(session, { actual, label, negated: false });
+    assertionOn(session, {
+      actual,
+      label: label === undefined ? undefined : authored(label),
+      negated: false,
+    });
   return Object.assign(expect, {
     any,
     anything,

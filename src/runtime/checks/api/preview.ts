@@ -1,5 +1,6 @@
 import { userEvent } from '@testing-library/user-event';
 import type { Command } from '../../../protocol/messages';
+import { fact } from '../../../protocol/sentences/fact';
 import { Failure } from '../messages/Failure';
 import type { Session } from '../Session';
 import { createQueries, visibleText } from './queries';
@@ -32,7 +33,7 @@ async function letPreviewCatchUp({ clock }: Session): Promise<void> {
 function createUser(session: Session): Record<string, unknown> {
   const perform = async (gesture: Gesture, args: unknown[]): Promise<void> => {
     if (!NEEDS_NO_ELEMENT.includes(gesture) && !(args[0] instanceof Element)) {
-      throw new Failure(`Expected an element for user.${gesture}, but the preview has no such element.`);
+      throw new Failure(fact('check.noElement', { gesture }));
     }
     await (userEvent[gesture] as (...args: unknown[]) => Promise<unknown>)(...args);
     await letPreviewCatchUp(session);
@@ -48,7 +49,7 @@ function createUser(session: Session): Record<string, unknown> {
 export function createPreview(session: Session) {
   function move(command: Command): Promise<void> {
     session.run.perform(command);
-    return session.track('the address to change', letPreviewCatchUp(session));
+    return session.track(fact('check.wait.address'), letPreviewCatchUp(session));
   }
 
   return {

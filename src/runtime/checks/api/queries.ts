@@ -1,51 +1,56 @@
 import { queries, type ByRoleOptions } from '@testing-library/dom';
+import { fact, type Words } from '../../../protocol/sentences/fact';
 import { Failure } from '../messages/Failure';
 import { quote, show, squeeze } from '../messages/show';
 import type { Session } from '../Session';
 import { waitUntil, type WaitOptions } from './waiting';
 
-/** Each completes "Expected to find …". */
-const KINDS = {
-  Role: '',
-  Text: 'the text',
-  LabelText: 'a field labelled',
-  PlaceholderText: 'a field with the placeholder',
-  DisplayValue: 'a field that holds',
-  AltText: 'a picture described as',
-  Title: 'an element titled',
-  TestId: 'an element with the test id',
-} as const;
+const KINDS = [
+  'Role',
+  'Text',
+  'LabelText',
+  'PlaceholderText',
+  'DisplayValue',
+  'AltText',
+  'Title',
+  'TestId',
+] as const;
 
-type Kind = keyof typeof KINDS;
+type Kind = (typeof KINDS)[number];
 type QueryAll = (container: HTMLElement, matcher: unknown, options?: ByRoleOptions) => HTMLElement[];
 
-const showMatcher = (matcher: unknown): string =>
+const showMatcher = (matcher: unknown): Words =>
   typeof matcher === 'string' ? quote(matcher) : show(matcher);
 
-function describeWanted(kind: Kind, matcher: unknown, { name }: ByRoleOptions = {}): string {
-  if (kind !== 'Role') return `${KINDS[kind]} ${showMatcher(matcher)}`;
+function describeWanted(kind: Kind, matcher: unknown, { name }: ByRoleOptions = {}): Words {
+  if (kind !== 'Role') return fact(`check.wanted.${kind}`, { text: showMatcher(matcher) });
   const role = String(matcher);
-  return `${/^[aeiou]/.test(role) ? 'an' : 'a'} ${role}${name === undefined ? '' : ` named ${showMatcher(name)}`}`;
+  const hasVowel = /^[aeiou]/.test(role);
+  if (name === undefined) return fact(hasVowel ? 'check.wanted.vowelRole' : 'check.wanted.role', { role });
+  return fact(hasVowel ? 'check.wanted.namedVowelRole' : 'check.wanted.namedRole', {
+    role,
+    name: showMatcher(name),
+  });
 }
 
 /** What the reader sees of an element, on one line. */
 export const visibleText = (element: Element): string =>
   squeeze(element instanceof HTMLElement ? element.innerText : element.textContent);
 
-function describeFound(container: HTMLElement, kind: Kind, matcher: unknown): string {
+function describeAbsence(wanted: Words, container: HTMLElement, role: string | undefined): Words {
   const names = new Set<string>();
-  if (kind === 'Role')
-    queries.queryAllByRole(container, String(matcher), { name: (name) => Boolean(names.add(name)) });
+  if (role) queries.queryAllByRole(container, role, { name: (name) => Boolean(names.add(name)) });
   names.delete('');
-  if (names.size > 0) return `found only ${[...names].slice(0, 8).map(quote).join(', ')}`;
-  const place = container === document.body ? 'the preview' : 'that part of the preview';
+  if (names.size > 0) return fact('check.find.others', { wanted, names: [...names].slice(0, 8).map(quote) });
+  const isWhole = container === document.body;
   const text = visibleText(container);
-  return text ? `${place} shows ${quote(text)}` : `${place} shows no text`;
+  if (!text) return fact(isWhole ? 'check.find.noText' : 'check.find.noTextInPart', { wanted });
+  return fact(isWhole ? 'check.find.text' : 'check.find.textInPart', { wanted, text: quote(text) });
 }
 
 /** Testing Library's queries, with a sentence in place of its dump of the document. */
 export function createQueries(session: Session, getContainer: () => HTMLElement): Record<string, unknown> {
-  const entries = (Object.keys(KINDS) as Kind[]).flatMap((kind) => {
+  const entries = KINDS.flatMap((kind) => {
     const queryAll = (matcher: unknown, options?: ByRoleOptions): HTMLElement[] =>
       (queries[`queryAllBy${kind}`] as QueryAll)(getContainer(), matcher, options);
 
@@ -53,15 +58,15 @@ export function createQueries(session: Session, getContainer: () => HTMLElement)
       session.assertions++;
       const found = queryAll(matcher, options);
       if (found.length > 0) return found;
-      const wanted = describeWanted(kind, matcher, options);
-      throw new Failure(`Expected to find ${wanted}, but ${describeFound(getContainer(), kind, matcher)}.`);
+      const role = kind === 'Role' ? String(matcher) : undefined;
+      throw new Failure(describeAbsence(describeWanted(kind, matcher, options), getContainer(), role));
     };
 
     const onlyOne = (getMany: typeof queryAll) => (matcher: unknown, options?: ByRoleOptions) => {
       const found = getMany(matcher, options);
       if (found.length <= 1) return found[0] ?? null;
       const wanted = describeWanted(kind, matcher, options);
-      throw new Failure(`Expected to find ${wanted} once, but found it ${found.length} times.`);
+      throw new Failure(fact('check.find.several', { wanted, count: found.length }));
     };
 
     const eventually =

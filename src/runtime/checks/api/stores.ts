@@ -1,4 +1,5 @@
 import type { AnyAction } from 'redux';
+import { fact } from '../../../protocol/sentences/fact';
 import { Failure } from '../messages/Failure';
 import type { RecordedStore } from '../recording';
 import type { Session } from '../Session';
@@ -27,8 +28,11 @@ function handleOf(session: Session, find: () => RecordedStore) {
         await session.clock.letReactDraw();
         return result;
       });
+      const what = action.type
+        ? fact('check.wait.type', { type: String(action.type) })
+        : fact('check.wait.action');
       // Not awaiting is how a check overlaps two runs of an effect.
-      return session.track(`${String(action.type ?? 'the action')} to finish`, drawn, false);
+      return session.track(what, drawn, false);
     },
 
     actions: (type?: string): AnyAction[] =>
@@ -46,9 +50,7 @@ export function createStores(session: Session) {
   function programStore(): RecordedStore {
     const recorded = recording.stores.at(-1);
     if (recorded) return recorded;
-    throw new Failure(
-      'Expected the program to make a store, with app.start() or createStore(), but it made none.',
-    );
+    throw new Failure(fact('check.noStore'));
   }
 
   async function createApp(models: unknown, { plugins = [], address = '/', ...options }: AppOptions = {}) {

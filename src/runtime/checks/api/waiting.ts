@@ -1,3 +1,4 @@
+import { fact, type Words } from '../../../protocol/sentences/fact';
 import { Failure } from '../messages/Failure';
 import type { Session } from '../Session';
 
@@ -7,31 +8,51 @@ export interface WaitOptions {
 
 const DEFAULT_TIMEOUT = 4_000;
 const POLL_INTERVAL = 20;
-// Counted in polls, not in time, so that a slow machine waits longer.
+/** Polls in which the program had nothing left to do, after which a wait gives up. */
 const POLLS_ASLEEP = 20;
 const POLLS_SETTLED = 3;
+/** Queries are slow, so a probe is tried again only when the program has done something, or after this many polls. */
+const POLLS_SKIPPED = 10;
 
 async function poll<Result>(
   session: Session,
   probe: () => Result,
   timeout: number,
 ): Promise<Awaited<Result>> {
-  const deadline = performance.now() + timeout;
-  for (let pollsAsleep = 0; ; pollsAsleep = session.isAsleep ? pollsAsleep + 1 : 0) {
+  const { clock } = session;
+  const deadline = clock.now + timeout;
+  let pollsAsleep = 0;
+  const isHopeless = (): boolean =>
+    pollsAsleep >= POLLS_ASLEEP || clock.now > deadline || session.crash !== undefined;
+  for (;;) {
+    const { activity } = clock;
     try {
       return await probe();
     } catch (error) {
-      const isHopeless = pollsAsleep >= POLLS_ASLEEP || session.crash !== undefined;
-      if (isHopeless || performance.now() > deadline) throw error;
+      if (isHopeless()) throw error;
     }
-    await session.clock.sleep(POLL_INTERVAL);
+    let polls = 0;
+    do {
+      await clock.sleep(POLL_INTERVAL);
+      pollsAsleep = session.isAsleep ? pollsAsleep + 1 : 0;
+    } while (clock.activity === activity && ++polls < POLLS_SKIPPED && !isHopeless());
+  }
+}
+
+async function settle(session: Session, timeout: number): Promise<void> {
+  const { clock } = session;
+  const deadline = clock.now + timeout;
+  for (let quietPolls = 0; ; await clock.sleep(POLL_INTERVAL)) {
+    quietPolls = session.isBusy ? 0 : quietPolls + 1;
+    if (quietPolls >= POLLS_SETTLED) return;
+    if (clock.now > deadline || session.crash) throw new Failure(fact('check.stillBusy'));
   }
 }
 
 /** Tries `probe` until it stops throwing, and gives up early when the program has nothing left to do. */
 export function waitUntil<Result>(
   session: Session,
-  what: string,
+  what: Words,
   probe: () => Result,
   { timeout = DEFAULT_TIMEOUT }: WaitOptions = {},
 ): Promise<Awaited<Result>> {
@@ -46,25 +67,17 @@ export function createWaiting(session: Session) {
         const result = await probe();
         if (session.assertions > before) return result;
         // Without an `expect` inside, it is a plain condition.
-        if (!result) throw new Failure('Waited for something that did not happen.');
+        if (!result) throw new Failure(fact('check.didNotHappen'));
         session.assertions++;
         return result;
       };
-      return waitUntil(session, 'a condition to hold', asserting, options);
+      return waitUntil(session, fact('check.wait.condition'), asserting, options);
     },
 
-    settled(options?: WaitOptions): Promise<void> {
-      let quietPolls = 0;
-      const probe = (): void => {
-        quietPolls = session.isBusy ? 0 : quietPolls + 1;
-        if (quietPolls < POLLS_SETTLED) {
-          throw new Failure('Expected the program to finish its requests and timers, but it was still busy.');
-        }
-      };
-      return waitUntil(session, 'the program to finish its requests and timers', probe, options);
-    },
+    settled: ({ timeout = DEFAULT_TIMEOUT }: WaitOptions = {}): Promise<void> =>
+      session.track(fact('check.wait.settled'), settle(session, timeout)),
 
     sleep: (milliseconds: number): Promise<void> =>
-      session.track(`a pause of ${milliseconds} ms`, session.clock.sleep(milliseconds)),
+      session.track(fact('check.wait.pause', { milliseconds }), session.clock.sleep(milliseconds)),
   };
 }

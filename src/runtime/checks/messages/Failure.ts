@@ -1,2 +1,12 @@
-/** An error whose message is already written for the reader. */
-export class Failure extends Error {}
+import type { Words } from '../../../protocol/sentences/fact';
+import { inEnglish } from '../../../protocol/sentences/inEnglish';
+
+/** An error that already says what the reader needs to know. */
+export class Failure extends Error {
+  constructor(readonly words: Words) {
+    super(inEnglish(words));
+  }
+}
+
+/** A text that the check's author wrote. */
+export const authored = (text: unknown): Words => ({ authored: String(text) });

@@ -1,9 +1,11 @@
+import { fact, type SentenceId, type Words } from '../../../protocol/sentences/fact';
+import { inEnglish } from '../../../protocol/sentences/inEnglish';
 import { firstDifference } from './firstDifference';
-import { show } from './show';
+import { inRow, show } from './show';
 
 export interface Mismatch {
   /** What the check calls the value, as in `the count`. */
-  label?: string;
+  label?: Words;
   actual: unknown;
   matcher: string;
   args: unknown[];
@@ -17,62 +19,94 @@ export interface Comparisons {
   matchesObject(actual: unknown, expected: unknown): boolean;
 }
 
-const times = (count: unknown): string => (count === 1 ? 'once' : `${show(count)} times`);
-const showAll = (values: unknown[]): string => `(${values.map(show).join(', ')})`;
-const followedBy =
-  (words: string) =>
-  ([expected]: unknown[]): string =>
-    `${words} ${show(expected)}`;
+type WishIn<Id> = Id extends `check.expectedNot.${infer Wish}` ? Wish : never;
 
-/** Each completes "Expected the count to …". Any other matcher is spelled out from its name. */
-const WISHES: Record<string, (args: unknown[]) => string> = {
-  toEqual: followedBy('be'),
-  toStrictEqual: followedBy('be'),
-  toContainEqual: followedBy('contain'),
-  toMatchObject: followedBy('include'),
-  toBeNaN: () => 'be NaN',
-  toBeCloseTo: followedBy('be about'),
-  toBeGreaterThanOrEqual: followedBy('be at least'),
-  toBeLessThanOrEqual: followedBy('be at most'),
-  toBeTypeOf: ([type]) => `be of type ${String(type)}`,
-  toBeInstanceOf: ([type]) => `be an instance of ${(type as { name: string }).name}`,
-  toHaveLength: followedBy('have a length of'),
-  toHaveProperty: ([name, ...value]) =>
-    [`have the property ${show(name)}`, ...value.map(show)].join(' set to '),
-  toThrow: (args) => ['throw an error', ...args.map(show)].join(' like '),
-  toHaveBeenCalledTimes: ([count]) => `have been called ${times(count)}`,
-  toHaveBeenCalledWith: (args) => `have been called with ${showAll(args)}`,
+/** Which sentence says what a matcher wanted, and what goes into it. */
+type Wish = [sentence: WishIn<SentenceId>, expected?: Words, value?: Words];
+
+const showAll = (values: unknown[]): Words => ({ parts: inRow(values.map((value) => [show(value)])) });
+const wishFor =
+  (sentence: Wish[0]) =>
+  ([expected]: unknown[]): Wish => [sentence, show(expected)];
+
+const WISHES: Record<string, (args: unknown[]) => Wish> = {
+  toBe: wishFor('be'),
+  toEqual: wishFor('be'),
+  toStrictEqual: wishFor('be'),
+  toBeNull: () => ['be', 'null'],
+  toBeUndefined: () => ['be', 'undefined'],
+  toBeNaN: () => ['be', 'NaN'],
+  toBeDefined: () => ['beDefined'],
+  toBeTruthy: () => ['beTruthy'],
+  toBeFalsy: () => ['beFalsy'],
+  toBeOneOf: wishFor('beOneOf'),
+  toContain: wishFor('contain'),
+  toContainEqual: wishFor('contain'),
+  toMatch: wishFor('match'),
+  toMatchObject: wishFor('include'),
+  toBeCloseTo: wishFor('beAbout'),
+  toBeGreaterThan: wishFor('beOver'),
+  toBeLessThan: wishFor('beUnder'),
+  toBeGreaterThanOrEqual: wishFor('beAtLeast'),
+  toBeLessThanOrEqual: wishFor('beAtMost'),
+  toBeTypeOf: ([type]) => ['beOfType', String(type)],
+  toBeInstanceOf: ([type]) => ['beInstanceOf', (type as { name: string }).name],
+  toHaveLength: wishFor('haveLength'),
+  toHaveProperty: ([name, ...value]) => [
+    value.length ? 'havePropertySet' : 'haveProperty',
+    show(name),
+    show(value[0]),
+  ],
+  toThrow: (args) => (args.length > 0 ? ['throwLike', show(args[0])] : ['throw']),
+  toHaveBeenCalled: () => ['beCalled'],
+  toHaveBeenCalledOnce: () => ['beCalledOnce'],
+  toHaveBeenCalledTimes: ([count]) => (count === 1 ? ['beCalledOnce'] : ['beCalledTimes', show(count)]),
+  toHaveBeenCalledWith: (args) => ['beCalledWith', showAll(args)],
 };
 
-function wish({ matcher, args }: Mismatch): string {
-  const words = matcher.replace(/^to/, '').replace(/(?!^)[A-Z]/g, ' $&');
-  return WISHES[matcher]?.(args) ?? `${words.toLowerCase()} ${args.map(show).join(', ')}`.trim();
+/** Any other matcher is shown as the code that called it. */
+const wishOf = ({ matcher, args }: Mismatch): Wish =>
+  WISHES[matcher.replace('toThrowError', 'toThrow')]?.(args) ?? [
+    'satisfy',
+    { parts: [`${matcher}(`, showAll(args), ')'] },
+  ];
+
+function describeCalls(calls: unknown[][]): Words {
+  if (calls.length === 0) return fact('check.found.noCalls');
+  const shown = calls.slice(0, 5).map((args) => ({ parts: ['(', showAll(args), ')'] }));
+  return calls.length === 1
+    ? fact('check.found.oneCall', { calls: shown })
+    : fact('check.found.calls', { count: calls.length, calls: shown });
 }
 
-function fact({ actual, matcher, thrown }: Mismatch): string {
-  if (matcher.startsWith('toThrow')) return thrown ? `it threw ${show(thrown.error)}` : 'it threw nothing';
-  const calls = (actual as { mock?: { calls?: unknown[][] } } | undefined)?.mock?.calls;
-  if (calls?.length === 0) return 'it was never called';
-  if (calls) return `it was called ${times(calls.length)}, with ${calls.slice(0, 5).map(showAll).join(', ')}`;
-  const length = (actual as { length?: number } | undefined)?.length;
-  if (matcher === 'toHaveLength' && length !== undefined) return `its length was ${length}: ${show(actual)}`;
-  return `got ${show(actual)}`;
+function describeFound({ actual, matcher, thrown }: Mismatch): Words {
+  if (matcher.startsWith('toThrow'))
+    return thrown
+      ? fact('check.found.thrown', { error: show(thrown.error) })
+      : fact('check.found.nothingThrown');
+  const { mock, length } = (actual ?? {}) as { mock?: { calls?: unknown[][] }; length?: number };
+  if (mock?.calls) return describeCalls(mock.calls);
+  return matcher === 'toHaveLength' && length !== undefined
+    ? fact('check.found.length', { length: show(length), actual: show(actual) })
+    : fact('check.found.value', { actual: show(actual) });
 }
 
 const EASY_TO_COMPARE = 50;
 
-export function describeMismatch(mismatch: Mismatch, { equals, matchesObject }: Comparisons): string {
-  const { label, actual, matcher, args, negated } = mismatch;
-  const subject = `Expected ${label ?? 'the value'}`;
-  const [expected] = args;
+export function describeMismatch(mismatch: Mismatch, { equals, matchesObject }: Comparisons): Words {
+  const { label: subject = fact('check.subject.value'), actual, matcher, args, negated } = mismatch;
+  const [wanted] = args;
 
-  if (matcher === 'toBe' && typeof expected === 'object' && expected !== null) {
-    if (negated) return `${subject} to be a new object, but got the very same one.`;
-    if (equals(actual, expected)) return `${subject} to be the very same object, but got a copy of it.`;
+  if (matcher === 'toBe' && typeof wanted === 'object' && wanted !== null) {
+    if (negated) return fact('check.expected.newObject', { subject });
+    if (equals(actual, wanted)) return fact('check.expected.sameObject', { subject });
   }
-  const sentence = `${subject} ${negated ? 'not to' : 'to'} ${wish(mismatch)}, but ${fact(mismatch)}.`;
+  const [wish, expected = '', value = ''] = wishOf(mismatch);
+  const values = { subject, expected, value, found: describeFound(mismatch) };
+  const sentence = fact(negated ? `check.expectedNot.${wish}` : `check.expected.${wish}`, values);
   const isPartial = matcher === 'toMatchObject';
   const isDeep = isPartial || matcher === 'toEqual' || matcher === 'toStrictEqual';
-  if (negated || !isDeep || show(actual).length <= EASY_TO_COMPARE) return sentence;
-  return `${sentence} ${firstDifference(actual, expected, isPartial ? matchesObject : equals, isPartial)}`.trim();
+  if (negated || !isDeep || inEnglish(show(actual)).length <= EASY_TO_COMPARE) return sentence;
+  const difference = firstDifference(actual, wanted, isPartial ? matchesObject : equals, isPartial);
+  return difference ? { parts: [sentence, ' ', difference] } : sentence;
 }

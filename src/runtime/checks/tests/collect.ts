@@ -1,3 +1,7 @@
+import { fact } from '../../../protocol/sentences/fact';
+import { inEnglish } from '../../../protocol/sentences/inEnglish';
+import { Failure } from '../messages/Failure';
+
 import { show } from '../messages/show';
 
 export type TestBody = (done?: (error?: unknown) => void) => unknown;
@@ -28,7 +32,7 @@ type Declare = (name: string, body?: TestBody, timeout?: number) => void;
 
 /** Fills in `%s` and `$name`, as Jest and Vitest do in the titles of `each`. */
 function titleFor(template: string, args: unknown[]): string {
-  const text = (value: unknown): string => (typeof value === 'string' ? value : show(value));
+  const text = (value: unknown): string => (typeof value === 'string' ? value : inEnglish(show(value)));
   const row = Object(args[0]) as Record<string, unknown>;
   let next = 0;
   return template.replace(/%[sdifjop]|\$(\w+)/g, (whole, key?: string) => {
@@ -59,9 +63,7 @@ export function createCollector() {
 
   function current(): Suite {
     if (open) return open;
-    throw new Error(
-      'describe, it and their hooks belong at the top of a *.test.js file or inside a describe.',
-    );
+    throw new Failure(fact('test.misplaced'));
   }
 
   const describe = withVariants((mode) => (name, body) => {
@@ -69,8 +71,7 @@ export function createCollector() {
     open = createSuite(String(name), mode);
     parent.children.push(open);
     try {
-      if (body?.() instanceof Promise)
-        throw new Error('describe cannot be async. Make the it inside it async.');
+      if (body?.() instanceof Promise) throw new Failure(fact('test.asyncDescribe'));
     } finally {
       open = parent;
     }

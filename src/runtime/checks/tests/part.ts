@@ -1,6 +1,9 @@
 import { clearAllMocks, fn, isMockFunction, resetAllMocks, restoreAllMocks, spyOn } from '@vitest/spy';
-import type { TestResult } from '../../../protocol/check';
+import type { SentTestResult } from '../../../protocol/check';
+import { fact } from '../../../protocol/sentences/fact';
+import { inEnglish } from '../../../protocol/sentences/inEnglish';
 import type { Run } from '../../run';
+import { Failure } from '../messages/Failure';
 import { shorten, show } from '../messages/show';
 import { createCollector } from './collect';
 import { expect } from './expect';
@@ -10,18 +13,22 @@ export { equals, expect, matchesObject } from './expect';
 
 export const vi = { fn, spyOn, isMockFunction, clearAllMocks, resetAllMocks, restoreAllMocks };
 
-function describeEnding(run: Run, ending: Ending): Omit<TestResult, 'file' | 'names'> {
+function describeEnding(run: Run, ending: Ending): Omit<SentTestResult, 'file' | 'names'> {
   if (ending.outcome !== 'failed') return ending;
   const { outcome, error } = ending;
-  if (!(error instanceof Error)) return { outcome, message: `Threw ${show(error)}` };
+  if (!(error instanceof Error)) return { outcome, message: fact('test.threw', { value: show(error) }) };
+  const location = run.locate(error);
+  if (error instanceof Failure)
+    return { outcome, message: { parts: [`${error.name}: `, error.words] }, location };
 
   const { name, message, actual, expected } = error as Error & { actual?: unknown; expected?: unknown };
   const isAssertion = name === 'AssertionError';
-  const isComparison = isAssertion && expected !== undefined && show(actual) !== show(expected);
+  const isComparison =
+    isAssertion && expected !== undefined && inEnglish(show(actual)) !== inEnglish(show(expected));
   return {
     outcome,
     message: shorten(isAssertion ? message : `${name}: ${message}`, 2_000).trim(),
-    location: run.locate(error),
+    location,
     ...(isComparison && { expected: show(expected), received: show(actual) }),
   };
 }
@@ -39,8 +46,7 @@ export function prepareTests(run: Run, files: string[]): () => Promise<void> {
         run.emit({ type: 'test-settled', result: { file, names, ...describeEnding(run, ending) } });
       try {
         const suite = await collect(() => run.importModule(`./${file}`));
-        if (suite.children.length === 0)
-          throw new Error('This file has no tests yet. Add one with it(name, body).');
+        if (suite.children.length === 0) throw new Failure(fact('test.emptyFile'));
         await runSuite(suite, report);
       } catch (error) {
         report([], { outcome: 'failed', error });

@@ -1,3 +1,5 @@
+import { fact } from '../../../protocol/sentences/fact';
+import { Failure } from '../messages/Failure';
 import type { Suite, Test, TestBody } from './collect';
 import { startTally } from './expect';
 
@@ -13,8 +15,7 @@ const hasOnly = (node: Suite | Test): boolean =>
 function call(body: TestBody, timeout = DEFAULT_TIMEOUT): Promise<unknown> {
   let timer: ReturnType<typeof setTimeout>;
   return new Promise((resolve, reject) => {
-    const message = `The test was still waiting after ${timeout} ms. Something that it awaits never finishes.`;
-    timer = setTimeout(() => reject(new Error(message)), timeout);
+    timer = setTimeout(() => reject(new Failure(fact('test.timedOut', { milliseconds: timeout }))), timeout);
     if (body.length === 0) Promise.resolve(body()).then(resolve, reject);
     else Promise.resolve(body((error) => (error ? reject(error) : resolve(undefined)))).catch(reject);
   }).finally(() => clearTimeout(timer));
@@ -35,9 +36,9 @@ async function runTest(body: TestBody, timeout: number | undefined, suites: Suit
   const settleAssertions = async (): Promise<void> => {
     await Promise.all(tally.promises);
     const { made, wanted = made } = tally;
-    if (wanted === 'some' ? made === 0 : made !== wanted) {
-      throw new Error(`expected ${wanted} assertions, but ${made} ran`);
-    }
+    if (wanted === 'some' && made === 0) throw new Failure(fact('test.noAssertions'));
+    if (wanted !== 'some' && made !== wanted)
+      throw new Failure(fact('test.assertionCount', { wanted, made }));
   };
   const failure = await callAll(
     [...suites.flatMap(({ hooks }) => hooks.beforeEach), body, settleAssertions],
