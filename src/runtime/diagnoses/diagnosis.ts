@@ -1,4 +1,4 @@
-import type { DiagnosisId } from '../../protocol/diagnosis';
+import type { DiagnosisId, FormOf } from '../../protocol/diagnosis';
 import type { SourceLocation } from '../../protocol/location';
 import type { Run } from '../run';
 import type { Tracing } from '../tracing/types';
@@ -7,7 +7,7 @@ import type { Source } from './evidence/Source';
 
 export interface Finding<Form extends string> {
   form: Form;
-  /** What goes in the message's `{placeholders}`. */
+  /** What goes in the sentence's `{placeholders}`: names from the program, never words of our own. */
   values?: Record<string, string>;
   location?: SourceLocation;
   /** Findings with the same cause are said once. By default it is all of the above. */
@@ -22,16 +22,14 @@ export interface Watch<Form extends string> {
   report(finding: Finding<Form>): void;
 }
 
-/** One mistake: what it looks like while a program runs, and what to say about it. */
-export interface Diagnosis<Form extends string = string> {
-  id: DiagnosisId;
+/** One mistake, and what it looks like while a program runs. Its sentences are in protocol/sentences/tables. */
+export interface Diagnosis<Id extends DiagnosisId = DiagnosisId> {
+  id: Id;
   /** The curriculum topic whose lesson explains it. */
   topic: string;
-  /** For each form of the mistake, two sentences: what happened, and how to mend it. Code goes in backticks. */
-  messages: Record<Form, string>;
   /** Called once in each run. It must not change what the program does. */
-  watch(watch: Watch<Form>): void;
+  watch(watch: Watch<FormOf<Id>>): void;
 }
 
-/** Lets TypeScript tie each `report` to one of the messages. */
-export const defineDiagnosis = <Form extends string>(diagnosis: Diagnosis<Form>): Diagnosis => diagnosis;
+/** Lets TypeScript tie each `report` to one of the diagnosis's sentences. */
+export const defineDiagnosis = <Id extends DiagnosisId>(diagnosis: Diagnosis<Id>): Diagnosis => diagnosis;

@@ -8,13 +8,13 @@ import { DIAGNOSES } from './list';
 /** More of one kind would bury the sandbox, and say nothing new. */
 const MOST_OF_A_KIND = 5;
 
-function reporterFor(run: Run, { id, topic, messages }: Diagnosis): (finding: Finding<string>) => void {
+function reporterFor(run: Run, { id, topic }: Diagnosis): (finding: Finding<string>) => void {
   const causes = new Set<string>();
   return (finding) => {
     const { form, values = {}, location, cause = JSON.stringify(finding) } = finding;
     if (run.ended || causes.has(cause) || causes.size >= MOST_OF_A_KIND) return;
     causes.add(cause);
-    run.emit({ type: 'diagnosis', id, form, message: messages[form] ?? '', values, topic, location });
+    run.emit({ type: 'diagnosis', id, form, values, topic, location });
   };
 }
 

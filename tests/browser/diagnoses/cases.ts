@@ -1,5 +1,6 @@
 import type { DiagnosisId } from '../../../src/protocol/diagnosis';
 import type { Files } from '../../../src/protocol/program';
+import { DIAGNOSES } from '../../../src/protocol/sentences/tables/diagnoses';
 import { expect, test } from '../../support/frameTest';
 
 /** A comment that marks the line at which a diagnosis should point. */
@@ -92,7 +93,8 @@ export function describeDiagnosis(
 
       await frame.until(() => frame.all('diagnosis').length > 0);
       expect(frame.all('diagnosis').map((event) => event.id)).toEqual([id]);
-      const [{ message, values, location }] = frame.all('diagnosis');
+      const [{ form, values, location }] = frame.all('diagnosis');
+      const message = DIAGNOSES[`diagnosis.${id}.${form}`];
       expect(message.replace(/\{(\w+)\}/g, (_, name) => values[name])).toContain(words);
       const marked = Object.entries(files).find(([, text]) => text.includes(HERE));
       if (marked)

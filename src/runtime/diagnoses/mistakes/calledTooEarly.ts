@@ -23,12 +23,6 @@ const isUnderWay = (value: unknown): boolean =>
 export const calledTooEarly = defineDiagnosis({
   id: 'called-too-early',
   topic: 'put-call-select',
-  messages: {
-    named:
-      '`{helper}` needs a function, but `{fn}(…)` ran first and it was given the result. Pass the function and its arguments apart: `{helper}({fn}, …)`.',
-    result:
-      '`{helper}` needs a function, but it was given the result of one that had already been called. Pass the function itself, with any arguments after it.',
-  },
 
   watch({ run, source, helpers, report }) {
     helpers.listen(({ name: helper, args, effect }) => {

@@ -4,10 +4,6 @@ import { defineDiagnosis } from '../diagnosis';
 export const duplicateNamespace = defineDiagnosis({
   id: 'duplicate-namespace',
   topic: 'dynamic',
-  messages: {
-    twice:
-      'The app already has a model named `{namespace}`, so it refused a second one. Register each model once under a namespace of its own, or swap it with `app.replaceModel` after the start.',
-  },
 
   watch({ run, tracing, report }) {
     tracing.observe({

@@ -4,12 +4,6 @@ import { defineDiagnosis, type Finding } from '../diagnosis';
 export const effectsStopped = defineDiagnosis({
   id: 'effects-stopped',
   topic: 'on-error',
-  messages: {
-    noHook:
-      '`{effect}` threw and the app has no `onError` hook, so every effect of `{namespace}` has stopped for good. Pass `onError` to `dva()`, or catch the error inside the effect.',
-    hookThrew:
-      '`{effect}` threw and so did the `onError` hook, so every effect of `{namespace}` has stopped for good. Handle the error in the hook without throwing.',
-  },
 
   watch({ run, tracing, report }) {
     let suspect: Finding<'noHook' | 'hookThrew'> | undefined;

@@ -16,12 +16,6 @@ const isAsync = (fn: unknown): boolean => /^\[object Async/.test(Object.prototyp
 export const missingYield = defineDiagnosis({
   id: 'missing-yield',
   topic: 'put-call-select',
-  messages: {
-    unyielded:
-      '`{helper}(…)` only describes a step, and this one was never yielded, so it did not happen. Write `yield {helper}(…)`, in the generator itself and not in a callback.',
-    async:
-      'The effect `{effect}` is an async function, so dva carries out none of its `put`, `call` or `select`. Make it a generator (`*{name}`) and write `yield` in place of `await`.',
-  },
 
   watch({ run, tracing, source, helpers, report }) {
     const findMaker = followMakers(tracing);

@@ -12,12 +12,6 @@ const SETTLED_MS = 100;
 export const mutatedState = defineDiagnosis({
   id: 'mutated-state',
   topic: 'reducers',
-  messages: {
-    inReducer:
-      'The reducer for `{type}` changed `{path}` in place, so components that compare it with its old self see no change. Return a copy that holds the change, such as `[...list, item]` or `{ ...object, key: value }`.',
-    elsewhere:
-      '`{path}` was changed in place outside any reducer, so the store does not know of the change. Copy what you select before you sort or change it, and let a reducer save the result.',
-  },
 
   watch({ run, tracing, source, report }) {
     const prints = new Map<TracedStore, StatePrint>();

@@ -10,14 +10,6 @@ const SLICE_WAS_UNDEFINED =
 export const noStateReturned = defineDiagnosis({
   id: 'no-state-returned',
   topic: 'reducers',
-  messages: {
-    action:
-      'The reducer for `{type}` returned `undefined`, which cannot be a state. Return the next state on every path, or the old one when nothing changes.',
-    modelState:
-      'The model `{slice}` has no `state`, so its reducer returned `undefined` at the start. Give it one, even if it is `null`.',
-    start:
-      'The reducer of `{slice}` returned `undefined` for an action that it does not know. Give its state a default value, and end it with `return state`.',
-  },
 
   watch({ tracing, source, report }) {
     function reportAction({ store, type, location: dispatched }: TracedAction): void {

@@ -1,23 +1,9 @@
+import type { FormOf } from '../../../protocol/diagnosis';
 import type { SourceLocation } from '../../../protocol/location';
 import { defineDiagnosis } from '../diagnosis';
 import { watchAbsentExports } from '../evidence/absentExports';
 
-const messages = {
-  propTypes: "`PropTypes` is no longer part of React. Write `import PropTypes from 'prop-types'`.",
-  createClass:
-    '`createClass` is no longer part of React. Write a function component, or import `create-react-class`.',
-  factory: '`{name}` is no longer part of React. Write the element as JSX.',
-  root: '`{name}` is no longer part of react-dom. Use `createRoot(container)` from `react-dom/client`, which has `render` and `unmount`.',
-  findDOMNode: '`findDOMNode` is no longer part of react-dom. Put a `ref` on the element and read that.',
-  history:
-    '`{name}` belongs to the router of dva 1, and is `undefined` now. Call `createBrowserHistory()` or `createHashHistory()` from `history`, and pass the result to `dva()` as `history`.',
-  indexRoute:
-    '`{name}` belongs to the router of dva 1, and is `undefined` now. Use `Route`, `Redirect` or `NavLink` with the `exact` prop.',
-  pathToRegexp:
-    "path-to-regexp no longer has a default export. Write `import { match } from 'path-to-regexp'` and call `match(pattern)(pathname)`.",
-};
-
-type Forms = Record<string, keyof typeof messages>;
+type Forms = Record<string, FormOf<'outdated-api'>>;
 
 const ROUTER: Forms = {
   browserHistory: 'history',
@@ -46,7 +32,6 @@ const REMOVED: Record<string, Forms> = {
 export const outdatedApi = defineDiagnosis({
   id: 'outdated-api',
   topic: 'versions',
-  messages,
 
   watch(watch) {
     const { run, tracing, source, report } = watch;

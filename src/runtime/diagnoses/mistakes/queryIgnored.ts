@@ -14,10 +14,6 @@ function asSearch(query: unknown): string {
 export const queryIgnored = defineDiagnosis({
   id: 'query-ignored',
   topic: 'navigation',
-  messages: {
-    query:
-      "`routerRedux.{method}` was given a `query`, which never reaches the address. Pass a string as `search` instead: `search: '?{search}'`.",
-  },
 
   watch({ tracing, report }) {
     tracing.observe({

@@ -36,12 +36,6 @@ const textOf = ({ payload }: TracedStep): string => JSON.stringify(snapshot(payl
 export const selfDispatch = defineDiagnosis({
   id: 'self-dispatch',
   topic: 'put-call-select',
-  messages: {
-    sharedName:
-      '`{type}` names both a reducer and an effect, so each `put` that is meant for the reducer starts the effect again. Give the reducer a name of its own, and put that.',
-    ownType:
-      'The effect for `{type}` keeps putting `{type}`, and so starts itself again without end. Put another type, or add a pause and a condition that ends it.',
-  },
 
   watch({ run, tracing, report }) {
     const laps = new WeakMap<TracedStep, Lap>();

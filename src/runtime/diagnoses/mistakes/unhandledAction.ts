@@ -21,13 +21,6 @@ function isExpected({ type, store }: TracedAction, source: Source): boolean {
 export const unhandledAction = defineDiagnosis({
   id: 'unhandled-action',
   topic: 'models',
-  messages: {
-    namespace:
-      'Nothing handled `{type}`, because outside its own model a type needs the namespace in front. Write `{meant}`.',
-    spelling:
-      'Nothing handled `{type}`, because no reducer, effect or `take` has that type. The nearest is `{meant}`, so check the spelling.',
-    poll: 'Nothing handled `{type}`, because a `poll` effect does not answer to its plain name. Dispatch `{type}-start`, and later `{type}-stop`.',
-  },
 
   watch({ tracing, source, report }) {
     /** Types that a saga has waited for, or that have changed the state of a plain store. */

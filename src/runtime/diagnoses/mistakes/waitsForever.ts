@@ -16,14 +16,6 @@ const isSilenced = (error: unknown): boolean => Boolean(Object(error)._dontRejec
 export const waitsForever = defineDiagnosis({
   id: 'waits-forever',
   topic: 'waiting',
-  messages: {
-    reducer:
-      '`{type}` is a reducer, and only effects put an `@@end`, so this `take` can never finish. Remove it: a reducer has already run when its `put` comes back.',
-    failed:
-      '`{type}` failed, and a failed effect puts no `@@end`, so this `take` is still waiting. Use `yield put.resolve(…)`, which throws the error here, or race the `take` against a failure action.',
-    silenced:
-      '`{type}` failed, and a failed effect puts no `@@end`, so this `take` is still waiting. Use `yield put.resolve(…)` and take `preventDefault()` out of `onError`, since it leaves `put.resolve` waiting too.',
-  },
 
   watch({ tracing, report }) {
     /** The takes that have no other way to end, and the effect that each waits for. */

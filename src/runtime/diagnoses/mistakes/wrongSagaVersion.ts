@@ -24,23 +24,6 @@ function isCalled(helper: string, line: string, effectCode: string): boolean {
 export const wrongSagaVersion = defineDiagnosis({
   id: 'wrong-saga-version',
   topic: 'versions',
-  messages: {
-    newEffect:
-      "This effect was made by redux-saga 1.x, but dva runs 0.16, which handed it straight back and did nothing. Use the helpers in the effect's second argument, and `delay` from `dva/saga`, not those of `redux-saga/effects`.",
-    oldEffect:
-      "This effect was made by dva's redux-saga 0.16, but this store runs 1.x, which did nothing with it. Import the helpers from `redux-saga/effects`.",
-    delay:
-      'dva runs redux-saga 0.16, which has no `delay` among its effect helpers. Import `delay` from `dva/saga` and write `yield call(delay, ms)`.',
-    retry:
-      'dva runs redux-saga 0.16, which has no `retry`. Write a loop around `try { return yield call(…) }`.',
-    debounce:
-      'dva runs redux-saga 0.16, which has no `debounce`. Make the effect `takeLatest`, and begin it with `yield call(delay, ms)`.',
-    putResolve: 'dva runs redux-saga 0.16, which has no `putResolve`. Write `put.resolve` in its place.',
-    takeLeading:
-      'dva runs redux-saga 0.16, which has no `takeLeading`. Write a watcher that loops over `yield take(…)` and `yield call(…)`.',
-    takeMaybe:
-      'dva runs redux-saga 0.16, which has no `takeMaybe`. Use `effects.take.maybe` from `dva/saga` in its place.',
-  },
 
   watch(watch) {
     const { run, tracing, source, report } = watch;

@@ -1,7 +1,7 @@
 import Link from '@docusaurus/Link';
 import Translate from '@docusaurus/Translate';
-import codeTranslations from '@generated/codeTranslations';
 import type { ReactNode } from 'react';
+import { sentences } from '../../../kit/site/sentences';
 import { useLessons } from '../../../kit/site/useLessons';
 import type { SourceLocation } from '../../../protocol/location';
 import type { EventOf } from '../../../protocol/messages';
@@ -14,9 +14,8 @@ interface Props {
 }
 
 /** The message in the page's language. It is split at its backticks first, so the reader's names stay plain text. */
-function wordsOf({ id, form, message, values }: EventOf<'diagnosis'>): ReactNode[] {
-  // Looked up directly, because `translate` is for ids that the build can see in the source.
-  const template = codeTranslations[`diagnosis.${id}.${form}`] ?? message;
+function wordsOf({ id, form, values }: EventOf<'diagnosis'>): ReactNode[] {
+  const template = sentences[`diagnosis.${id}.${form}`] ?? id;
   return template.split('`').map((part, index) => {
     const text = part.replace(
       /\{(\w+)\}/g,
