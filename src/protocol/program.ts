@@ -1,3 +1,5 @@
+import type { StackId } from './stacks/list';
+
 /** Source text by path. Paths use `/` and have no leading `./` or `/`. */
 export type Files = Record<string, string>;
 
@@ -10,6 +12,8 @@ export type ProgramKind = 'project' | 'snippet' | 'snippet-no-inline';
 export interface Program {
   kind: ProgramKind;
   files: Files;
+  /** The libraries that it runs on. Read it with `stackOf`, which knows the default. */
+  stack?: StackId;
 }
 
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx'] as const;

@@ -2,6 +2,8 @@ import type { SourceLocation } from '../protocol/location';
 import type { Command, CommandOf, RunOptions, SentEvent, SentOf } from '../protocol/messages';
 import type { Program } from '../protocol/program';
 import { fact } from '../protocol/sentences/fact';
+import { stackOf } from '../protocol/stacks/list';
+import type { Stack } from '../protocol/stacks/stack';
 import { CompileError } from './compile/CompileError';
 import type { FileHooks } from './compile/hooks';
 import { describeError } from './errors/describeError';
@@ -28,6 +30,7 @@ const MAX_PROBLEMS = 20;
 const TASKS_TO_DRAW = 3;
 
 export class ActiveRun implements Run {
+  readonly stack: Stack;
   ended = false;
   private silenced = false;
   private readonly observers: ((event: SentEvent) => void)[] = [];
@@ -45,9 +48,11 @@ export class ActiveRun implements Run {
     private readonly outbox: Outbox,
     private readonly assets: AssetStore,
   ) {
-    this.libraries = new Libraries(assets, this.guard);
+    this.stack = stackOf(program);
+    this.libraries = new Libraries(this.stack, assets, this.guard);
     this.loader = new ModuleLoader({
       files: program.files,
+      stack: this.stack,
       libraries: this.libraries,
       hooksFor: this.hooksFor,
       addStyle,

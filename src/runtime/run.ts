@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../protocol/location';
 import type { Command, CommandOf, SentEvent, RunOptions } from '../protocol/messages';
 import type { Program } from '../protocol/program';
+import type { Stack } from '../protocol/stacks/stack';
 
 export type ModuleExports = Record<string, unknown>;
 
@@ -10,6 +11,7 @@ export type ModuleExports = Record<string, unknown>;
  */
 export interface Run {
   readonly program: Program;
+  readonly stack: Stack;
   readonly options: RunOptions;
   /** True once a newer run has replaced this one, or the guard has stopped it. */
   readonly ended: boolean;
@@ -42,7 +44,7 @@ export interface Run {
   provideModule(specifier: string, create: () => ModuleExports | Promise<ModuleExports>): void;
   /**
    * Replaces what a library exports, for the program and for other libraries alike. `wrap` gets a writable
-   * copy of the exports when the library is first imported. dva's own redux-saga is `dva-core>redux-saga`.
+   * copy of the exports when the library is first imported. dva's own redux-saga is `DVA_SAGA`.
    */
   wrapLibrary(specifier: string, wrap: (exports: ModuleExports) => ModuleExports): void;
   /** Imports a file of the program (`./models/todos.js`), a library or an on-demand part of the runtime. */

@@ -4,8 +4,8 @@ import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { forecastShows } from '../../analysis/shows';
 import type { Example } from '../../protocol/course/example';
 import type { Files } from '../../protocol/program';
-import { fingerprint } from '../../protocol/files/files';
 import type { SharedProgram } from '../../workbench/sandbox/share/link';
+import { linkNameOf } from '../../workbench/sandbox/share/linkName';
 import { BrokenLink } from './BrokenLink';
 import { Desk } from './Desk';
 import { fileToOpen } from './replace/Project';
@@ -29,7 +29,7 @@ export function Playground(): ReactNode {
   const example = useMemo(
     () =>
       program
-        ? exampleOf(`link-${fingerprint(program.files)}`, program)
+        ? exampleOf(linkNameOf(program), program)
         : exampleOf('own', { kind: 'project', files: STARTER }),
     [program],
   );

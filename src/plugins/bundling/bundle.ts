@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { assetFor } from '../../protocol/site/assets';
-import { IMPORTABLE } from '../../protocol/libraries';
+import { DVA_SAGA, importableIn, type Stack } from '../../protocol/stacks/stack';
 
 export interface Bundle {
   name: string;
@@ -10,9 +10,6 @@ export interface Bundle {
   /** The other bundles that this one requires directly. */
   requires: string[];
 }
-
-/** dva runs a redux-saga of its own. As a separate bundle it can be traced without touching dva. */
-export const DVA_SAGA = 'dva-core>redux-saga';
 
 /** The runtime already holds Sucrase, and lends it to react-live. */
 const LENT_BY_RUNTIME = 'sucrase';
@@ -37,19 +34,23 @@ export const COMMON_OPTIONS = {
   },
 } satisfies BuildOptions;
 
-export const packageFolder = (root: string, name: string): string => path.join(root, 'node_modules', name);
+export const packageFolder = (root: string, { home }: Stack, name: string): string =>
+  path.join(root, home, 'node_modules', name);
 
 /** Leaves an import out of the bundle when another bundle holds the very same copy of that package. */
-function shareLibraries(root: string, name: string, requires: Set<string>): Plugin {
+function shareLibraries(root: string, { stack, name }: BundleRequest, requires: Set<string>): Plugin {
+  const importable = importableIn(stack);
   const resolveFrom = (folder: string, specifier: string): string =>
     createRequire(path.join(folder, 'index.js')).resolve(specifier);
 
   function sharedAs(specifier: string, folder: string): string | undefined {
-    if (!IMPORTABLE.includes(specifier)) return undefined;
+    if (!importable.includes(specifier)) return undefined;
+    // A part of the runtime uses the stack's copy, wherever that is installed.
+    if (!path.relative(root, folder).includes('node_modules')) return specifier;
     const file = resolveFrom(folder, specifier);
-    if (file === resolveFrom(root, specifier)) return specifier;
+    if (file === resolveFrom(path.join(root, stack.home), specifier)) return specifier;
     const isDvaSaga =
-      specifier === 'redux-saga' && file === resolveFrom(packageFolder(root, 'dva-core'), specifier);
+      specifier === 'redux-saga' && file === resolveFrom(packageFolder(root, stack, 'dva-core'), specifier);
     return isDvaSaga ? DVA_SAGA : undefined;
   }
 
@@ -61,8 +62,8 @@ function shareLibraries(root: string, name: string, requires: Set<string>): Plug
         if (UNUSED_IMPORTS.includes(specifier))
           return { path: specifier, external: true, sideEffects: false };
         const shared = sharedAs(specifier, resolveDir);
-        if (!shared || assetFor(shared) === name) return undefined;
-        requires.add(assetFor(shared));
+        if (!shared || assetFor(stack, shared) === name) return undefined;
+        requires.add(assetFor(stack, shared));
         return { path: shared, external: true };
       });
       // dva logs an error about its own packaging on every import of dva/router, dva/saga and the like.
@@ -74,6 +75,7 @@ function shareLibraries(root: string, name: string, requires: Set<string>): Plug
 }
 
 interface BundleRequest {
+  stack: Stack;
   name: string;
   /** What the frame asks for, and the import that answers it. */
   modules: Record<string, string>;
@@ -96,7 +98,7 @@ export async function bundleModules(root: string, request: BundleRequest): Promi
     format: 'cjs',
     mainFields: ['browser', 'module', 'main'],
     stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir },
-    plugins: [shareLibraries(root, name, requires)],
+    plugins: [shareLibraries(root, request, requires)],
   });
   return { name, source: outputFiles.map((file) => file.text).join(''), requires: [...requires].sort() };
 }

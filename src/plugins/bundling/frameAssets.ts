@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { RUNTIME_ASSET, type AssetManifest } from '../../protocol/site/assets';
-import { LIBRARIES, specifiersOf } from '../../protocol/libraries';
+import { assetFor, RUNTIME_ASSET, type AssetManifest } from '../../protocol/site/assets';
+import { STACKS } from '../../protocol/stacks/list';
+import { DVA_SAGA, specifiersOf, type Stack } from '../../protocol/stacks/stack';
 import { PARTS } from '../../protocol/parts';
-import { bundleModules, COMMON_OPTIONS, DVA_SAGA, packageFolder, type Bundle } from './bundle';
+import { bundleModules, COMMON_OPTIONS, packageFolder, type Bundle } from './bundle';
 
 export interface BuiltAssets {
   manifest: AssetManifest;
@@ -15,50 +16,57 @@ export interface BuiltAssets {
 
 const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 10);
 
-function bundleLibraries(root: string): Promise<Bundle[]> {
-  const libraries = LIBRARIES.map((library) => ({
-    name: library.name,
+function bundleLibraries(root: string, stack: Stack): Promise<Bundle>[] {
+  const libraries = stack.libraries.map((library) => ({
+    name: assetFor(stack, library.name),
     modules: Object.fromEntries(specifiersOf(library).map((specifier) => [specifier, specifier])),
-    resolveDir: root,
+    resolveDir: path.join(root, stack.home),
+    keepNames: !library.minify,
   }));
   const dvaSaga = {
-    name: DVA_SAGA,
+    name: assetFor(stack, DVA_SAGA),
     modules: { [DVA_SAGA]: 'redux-saga' },
-    resolveDir: packageFolder(root, 'dva-core'),
+    resolveDir: packageFolder(root, stack, 'dva-core'),
+    keepNames: true,
   };
-  return Promise.all(
-    // react-dom is by far the largest, and nothing reads its names.
-    [...libraries, dvaSaga].map((request) =>
-      bundleModules(root, { ...request, keepNames: request.name !== 'react-dom' }),
-    ),
-  );
+  return [...libraries, dvaSaga].map((request) => bundleModules(root, { ...request, stack }));
 }
 
-/** Libraries change only with these files, so their bundles are kept between builds. */
+/** Libraries change only with the stacks and these files, so their bundles are kept between builds. */
 const LIBRARY_INPUTS = [
   'package-lock.json',
-  'src/protocol/libraries.ts',
+  'src/protocol/site/assets.ts',
   'src/plugins/bundling/bundle.ts',
   'src/plugins/bundling/frameAssets.ts',
 ];
 
 async function cachedLibraries(root: string): Promise<Bundle[]> {
   const inputs = await Promise.all(LIBRARY_INPUTS.map((file) => readFile(path.join(root, file), 'utf8')));
-  const cache = path.join(root, 'node_modules/.cache/frame-libraries', `${hashOf(inputs.join())}.json`);
+  const cache = path.join(
+    root,
+    'node_modules/.cache/frame-libraries',
+    `${hashOf(JSON.stringify([STACKS, inputs]))}.json`,
+  );
   try {
     return JSON.parse(await readFile(cache, 'utf8')) as Bundle[];
   } catch {
-    const bundles = await bundleLibraries(root);
+    const bundles = await Promise.all(STACKS.flatMap((stack) => bundleLibraries(root, stack)));
     await mkdir(path.dirname(cache), { recursive: true });
     await writeFile(cache, JSON.stringify(bundles));
     return bundles;
   }
 }
 
-function bundlePart(root: string, part: string, file: string): Promise<Bundle> {
+function bundlePart(root: string, stack: Stack, part: string, file: string): Promise<Bundle> {
   const name = `part:${part}`;
   const resolveDir = path.join(root, 'src/runtime');
-  return bundleModules(root, { name, modules: { [name]: `./${file}` }, resolveDir, keepNames: false });
+  return bundleModules(root, {
+    stack,
+    name: assetFor(stack, name),
+    modules: { [name]: `./${file}` },
+    resolveDir,
+    keepNames: false,
+  });
 }
 
 async function bundleRuntime(root: string): Promise<Bundle> {
@@ -86,12 +94,15 @@ export async function buildFrameAssets(root: string): Promise<BuiltAssets> {
   const [libraries, ...own] = await Promise.all([
     cachedLibraries(root),
     bundleRuntime(root),
-    ...Object.entries(PARTS).map(([part, file]) => bundlePart(root, part, file)),
+    ...STACKS.flatMap((stack) =>
+      Object.entries(PARTS).map(([part, file]) => bundlePart(root, stack, part, file)),
+    ),
   ]);
   const bundles = [...own, ...libraries];
   const built: BuiltAssets = { manifest: {}, files: new Map() };
   for (const bundle of bundles) {
-    const stem = bundle.name.replace(/\W+/g, '-').replace(/^-/, '');
+    // Without the stack, so that stacks share a file whose contents are the same.
+    const stem = bundle.name.replace(/^.*?:/, '').replace(/\W+/g, '-').replace(/^-/, '');
     const file = `frame/${stem}.${hashOf(bundle.source)}.js`;
     built.manifest[bundle.name] = { file, needs: allNeeds(bundle, bundles) };
     built.files.set(file, bundle.source);

@@ -1,4 +1,4 @@
-import { libraryFor } from '../libraries';
+import { libraryFor, type Stack } from '../stacks/stack';
 
 /** One script that the page fetches and posts to its frames. */
 export interface FrameAsset {
@@ -8,7 +8,7 @@ export interface FrameAsset {
   needs: string[];
 }
 
-/** By name: `runtime`, each library, and each part of the runtime that loads on demand. */
+/** By name: `runtime`, and under each stack its libraries and the parts of the runtime that load on demand. */
 export type AssetManifest = Record<string, FrameAsset>;
 
 export const RUNTIME_ASSET = 'runtime';
@@ -22,5 +22,9 @@ export function withNeeds(manifest: AssetManifest, names: string[]): string[] {
   return [...new Set(known.flatMap((name) => [name, ...(manifest[name]?.needs ?? [])]))];
 }
 
-/** The asset that holds an import: `dva` for `dva/router`. */
-export const assetFor = (specifier: string): string => libraryFor(specifier)?.name ?? specifier;
+/** The asset that holds an import: `dva-3:dva` for `dva/router`. */
+export const assetFor = (stack: Stack, specifier: string): string =>
+  `${stack.id}:${libraryFor(stack, specifier)?.name ?? specifier}`;
+
+/** An asset's name for people: `dva`, or `less` for `dva-3:part:less`. */
+export const plainNameOf = (asset: string): string => asset.replace(/^.*:/, '');

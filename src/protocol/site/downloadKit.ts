@@ -1,14 +1,20 @@
+import type { StackId } from '../stacks/list';
+
 export interface KitPackage {
   version: string;
   /** The importable libraries that it needs beside it. */
   peers: string[];
 }
 
+export interface KitStack {
+  packages: Record<string, KitPackage>;
+  /** The `overrides` that the stack is installed with, with versions written out. */
+  overrides: object;
+}
+
 /** What a downloaded project takes from the site. The build writes it; the page reads it. */
 export interface DownloadKit {
-  packages: Record<string, KitPackage>;
-  /** The site's own `overrides`, with versions written out. */
-  overrides: object;
+  stacks: Record<StackId, KitStack>;
   /** Supporting files, by name. */
   files: Record<string, string>;
 }

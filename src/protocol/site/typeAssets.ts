@@ -1,3 +1,5 @@
+import type { StackId } from '../stacks/list';
+
 /** Everything that TypeScript needs to know besides the reader's files. Gathered when the site is built. */
 export interface Declarations {
   /** Text by path. Every path is under `/node_modules/`. */
@@ -13,12 +15,11 @@ export interface Declarations {
 /** The names that each importable library exports at run time. */
 export type LibraryExports = Record<string, string[]>;
 
+/** The worker serves every stack; the other two are made for each. */
+export type TypeAssetName = 'worker' | `${'declarations' | 'exports'}.${StackId}`;
+
 /** The global data of the plugin: hashed files, relative to the site's base URL. */
-export interface TypeAssets {
-  worker: string;
-  declarations: string;
-  exports: string;
-}
+export type TypeAssets = Record<TypeAssetName, string>;
 
 export const TYPES_PLUGIN = 'type-assets';
 

@@ -23,13 +23,14 @@ export interface Watch<Form extends string> {
 }
 
 /** One mistake, and what it looks like while a program runs. Its sentences are in protocol/sentences/tables. */
-export interface Diagnosis<Id extends DiagnosisId = DiagnosisId> {
+export interface Diagnosis<Id extends DiagnosisId = DiagnosisId, Form extends string = string> {
   id: Id;
   /** The curriculum topic whose lesson explains it. */
   topic: string;
   /** Called once in each run. It must not change what the program does. */
-  watch(watch: Watch<FormOf<Id>>): void;
+  watch(watch: Watch<Form>): void;
 }
 
 /** Lets TypeScript tie each `report` to one of the diagnosis's sentences. */
-export const defineDiagnosis = <Id extends DiagnosisId>(diagnosis: Diagnosis<Id>): Diagnosis => diagnosis;
+export const defineDiagnosis = <Id extends DiagnosisId>(diagnosis: Diagnosis<Id, FormOf<Id>>): Diagnosis =>
+  diagnosis;

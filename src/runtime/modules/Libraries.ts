@@ -1,5 +1,6 @@
 import * as sucrase from 'sucrase';
 import { assetFor } from '../../protocol/site/assets';
+import type { Stack } from '../../protocol/stacks/stack';
 import type { Guard } from '../Guard';
 import type { ModuleExports } from '../run';
 import type { AssetStore } from './AssetStore';
@@ -26,6 +27,7 @@ export class Libraries {
   private readonly wrappers: { specifier: string; wrap: Wrapper }[] = [];
 
   constructor(
+    private readonly stack: Stack,
     private readonly assets: AssetStore,
     private readonly guard: Guard,
   ) {}
@@ -35,13 +37,13 @@ export class Libraries {
   }
 
   load(specifier: string): Promise<void> {
-    return this.assets.load(assetFor(specifier));
+    return this.assets.load(assetFor(this.stack, specifier));
   }
 
   /** Starts a library that has been loaded. */
   readonly require = (specifier: string): unknown => {
     if (!this.exports.has(specifier)) {
-      let exports = this.guard.excuse(() => this.loadersOf(assetFor(specifier))[specifier]?.());
+      let exports = this.guard.excuse(() => this.loadersOf(assetFor(this.stack, specifier))[specifier]?.());
       for (const wrapper of this.wrappers) {
         if (wrapper.specifier === specifier) exports = wrapper.wrap(writableCopy(exports as ModuleExports));
       }

@@ -1,4 +1,5 @@
-import { IMPORTABLE } from '../../protocol/libraries';
+import { isFileSpecifier, resolveFile } from '../../analysis/resolveFile';
+import { libraryFor, type Stack } from '../../protocol/stacks/stack';
 import { isScript, type Files } from '../../protocol/program';
 import { fact } from '../../protocol/sentences/fact';
 import { CompileError } from '../compile/CompileError';
@@ -15,11 +16,12 @@ import type { Libraries } from './Libraries';
 import { checkFileImports, linkStars } from './link';
 import { memoByFile } from './memoByFile';
 import { valueRecord, type ModuleRecord } from './record';
-import { explainMissing, isFileSpecifier, resolveFile } from './resolve';
+import { explainMissing } from './resolve';
 import { scriptRecord, type ScriptRecord } from './scriptRecord';
 
 export interface LoaderHost {
   files: Files;
+  stack: Stack;
   libraries: Pick<Libraries, 'load' | 'require'>;
   hooksFor(file: string): FileHooks;
   addStyle(css: string): void;
@@ -108,9 +110,9 @@ export class ModuleLoader {
   }
 
   private async find({ specifier, line, bare }: Request, importer: string): Promise<ModuleRecord> {
-    const { files } = this.host;
+    const { files, stack } = this.host;
     const isLibrary =
-      IMPORTABLE.includes(specifier) ||
+      libraryFor(stack, specifier) ||
       this.providers.has(specifier) ||
       (!importer && specifier.startsWith('part:'));
     if (isLibrary) return this.once(specifier, () => this.createLibrary(specifier));
@@ -118,7 +120,7 @@ export class ModuleLoader {
     const path = isFileSpecifier(specifier) ? resolveFile(files, specifier, importer) : undefined;
     if (path === undefined) {
       const location = line === undefined ? undefined : { file: importer, line };
-      throw new CompileError(explainMissing(files, specifier, importer), location);
+      throw new CompileError(explainMissing(this.host, specifier, importer), location);
     }
     const scoped = isStyleSheet(path) && (!bare || /\.module\.\w+$/.test(path));
     return this.once(`${scoped ? 'scoped' : 'file'}:${path}`, () => this.createFile(path, scoped));

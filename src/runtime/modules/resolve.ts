@@ -1,38 +1,9 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { IMPORTABLE, LIBRARIES } from '../../protocol/libraries';
-import { SCRIPT_EXTENSIONS, sourceRoot, type Files } from '../../protocol/program';
+import { isFileSpecifier, resolveFile, targetPath } from '../../analysis/resolveFile';
+import type { Files } from '../../protocol/program';
 import { fact, type Fact } from '../../protocol/sentences/fact';
+import { importableIn, type Stack } from '../../protocol/stacks/stack';
 import { inTurn } from './inTurn';
-
-const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.mjs', '.json'];
-
-export const isFileSpecifier = (specifier: string): boolean => /^(\.{1,2}(\/|$)|@?\/)/.test(specifier);
-
-function targetPath(files: Files, specifier: string, importer: string): string {
-  let path = importer.slice(0, importer.lastIndexOf('/') + 1) + specifier;
-  if (specifier.startsWith('@/')) path = sourceRoot(files) + specifier.slice(2);
-  else if (specifier.startsWith('/')) path = specifier;
-
-  const segments: string[] = [];
-  for (const segment of path.split('/')) {
-    if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
-    else if (segment !== '.' && segment !== '') segments.push(segment);
-  }
-  return segments.join('/');
-}
-
-/** The file that an import names, found as a bundler would find it. */
-export function resolveFile(files: Files, specifier: string, importer: string): string | undefined {
-  const path = targetPath(files, specifier, importer);
-  const candidates = [
-    path,
-    ...EXTENSIONS.map((extension) => path + extension),
-    ...EXTENSIONS.map((extension) => `${path && `${path}/`}index${extension}`),
-    // TypeScript lets `./a.js` stand for a.ts.
-    ...['.ts', '.tsx'].map((extension) => path.replace(/\.jsx?$/, extension)),
-  ];
-  return candidates.find((candidate) => Object.hasOwn(files, candidate));
-}
 
 function relativePath(importer: string, target: string): string {
   const from = importer.split('/').slice(0, -1);
@@ -54,7 +25,11 @@ export function nearest(name: string, candidates: string[]): string | undefined 
 const withoutExtension = (path: string): string => path.replace(/\.[jt]sx?$/, '');
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-export function explainMissing(files: Files, specifier: string, importer: string): Fact {
+export function explainMissing(
+  { files, stack }: { files: Files; stack: Stack },
+  specifier: string,
+  importer: string,
+): Fact {
   const missing = fact('import.notFound', { specifier, importer });
   const others = Object.keys(files).filter((path) => path !== importer);
   const paths = others.map(withoutExtension);
@@ -73,7 +48,7 @@ export function explainMissing(files: Files, specifier: string, importer: string
   const file =
     resolveFile(files, `./${specifier}`, importer) ?? resolveFile(files, `@/${specifier}`, importer);
   if (file) return suggest(withoutExtension(file));
-  const library = nearest(specifier, IMPORTABLE);
-  const available = fact('import.libraries', { libraries: LIBRARIES.map(({ name }) => name) });
+  const library = nearest(specifier, importableIn(stack));
+  const available = fact('import.libraries', { libraries: stack.libraries.map(({ name }) => name) });
   return inTurn(missing, library ? fact('import.didYouMean', { name: library }) : undefined, available);
 }

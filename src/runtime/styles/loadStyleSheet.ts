@@ -1,7 +1,7 @@
 import type { Files } from '../../protocol/program';
 import { cleanText } from '../compile/cleanText';
 import { CompileError } from '../compile/CompileError';
-import { resolveFile } from '../modules/resolve';
+import { resolveFile } from '../../analysis/resolveFile';
 import type { compileCss, StyleHost, StyleSheet } from './compileCss';
 import type { compileLess } from './compileLess';
 import type { StyleFault } from './StyleFault';

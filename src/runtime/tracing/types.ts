@@ -1,3 +1,4 @@
+import type { SagaEdition } from '../../protocol/stacks/stack';
 import type { SourceLocation } from '../../protocol/location';
 
 export interface Action {
@@ -70,7 +71,6 @@ export interface TracedAction {
   readonly bookkeeping: boolean;
 }
 
-export type SagaVersion = '0.16' | '1.x';
 export type Outcome = 'running' | 'done' | 'failed' | 'cancelled';
 
 /** What starts a run for each action: an effect of a model, or a helper such as `takeLatest`. */
@@ -92,7 +92,7 @@ export interface TracedRun {
   readonly id: number;
   /** `namespace/name` for a dva effect, else the function's name. */
   readonly name: string;
-  readonly version: SagaVersion;
+  readonly edition: SagaEdition;
   /** Set for the run of a dva effect itself, not for sagas that it calls or forks. */
   readonly model: DvaModel | undefined;
   /** The effect or saga; unknown when an iterator was yielded. */
@@ -111,7 +111,7 @@ export interface TracedRun {
 export interface Instruction {
   /**
    * `call`, `put`, `take`, `select`, `all`, `race`, `fork` and the other effect types in camel case;
-   * `promise` or `iterator`; or `value` for whatever the running version hands straight back.
+   * `promise` or `iterator`; or `value` for whatever the running edition hands straight back.
    */
   kind: string;
   /** The effect's description, as in `{ fn, args }`, `{ action, resolve }` or `{ pattern }`. */

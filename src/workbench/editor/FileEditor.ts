@@ -67,7 +67,7 @@ export class FileEditor {
 
   private async assistanceFor(path: string): Promise<Extension> {
     const { assistance } = await import('./assist/assistance');
-    return assistance(path, () => this.owner.workspace.state.files, this.owner.kind);
+    return assistance(path, () => this.owner.workspace.state.files, this.owner);
   }
 
   /** Keeps a place for an extension that is still on its way. The editor works without it. */

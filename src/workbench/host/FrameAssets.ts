@@ -1,5 +1,12 @@
-import { assetFor, RUNTIME_ASSET, withNeeds, type AssetManifest } from '../../protocol/site/assets';
+import {
+  assetFor,
+  plainNameOf,
+  RUNTIME_ASSET,
+  withNeeds,
+  type AssetManifest,
+} from '../../protocol/site/assets';
 import type { Program } from '../../protocol/program';
+import { stackOf } from '../../protocol/stacks/list';
 import { fact, type Fact } from '../../protocol/sentences/fact';
 import { fetchSiteFile } from '../../kit/site/fetchSiteFile';
 
@@ -30,16 +37,18 @@ export class FrameAssets {
   }
 
   /** Starts on what a program is sure to ask for, so that downloads overlap with the frame's start. */
-  prefetch({ kind, files }: Program): void {
+  prefetch(program: Program): void {
+    const { kind, files } = program;
     const imports = Object.values(files).flatMap((source) =>
       [...source.matchAll(IMPORT)].map(([, name = '']) => name),
     );
-    const names = [RUNTIME_ASSET, ...imports.map(assetFor)];
+    const names = [...imports];
     if (kind !== 'project') names.push('part:snippets');
     if (imports.some((name) => /\.(css|less)$/.test(name))) names.push('part:css');
     if (imports.some((name) => name.endsWith('.less'))) names.push('part:less');
+    const assets = [RUNTIME_ASSET, ...names.map((name) => assetFor(stackOf(program), name))];
     // A failure is reported when the frame asks.
-    for (const name of withNeeds(this.manifest, names)) this.source(name).catch(() => {});
+    for (const name of withNeeds(this.manifest, assets)) this.source(name).catch(() => {});
   }
 
   private async download(name: string): Promise<string> {
@@ -59,6 +68,6 @@ export class LoadFailure extends Error {
 
   constructor(asset: string, reason: string) {
     super(reason);
-    this.fact = fact('frame.loadFailed', { library: asset.replace(/^part:/, ''), reason });
+    this.fact = fact('frame.loadFailed', { library: plainNameOf(asset), reason });
   }
 }

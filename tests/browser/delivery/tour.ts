@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, type Page } from '@playwright/test';
-import { IMPORTABLE } from '../../../src/protocol/libraries';
+import { DEFAULT_STACK } from '../../../src/protocol/stacks/list';
+import { importableIn } from '../../../src/protocol/stacks/stack';
 import { siteLessons } from '../../support/siteLessons';
 import { unzip } from '../../support/zips';
 import { ExerciseDriver } from '../exercise';
@@ -31,7 +32,9 @@ export async function useLessons(page: Page, siteUrl: string): Promise<void> {
 export async function usePlayground(page: Page, siteUrl: string): Promise<void> {
   const sandbox = await openFiles(page, {
     'index.ts': `import './libraries';\nconst count: number = "many"`,
-    'libraries.js': `${IMPORTABLE.map((name) => `import '${name}';`).join('\n')}
+    'libraries.js': `${importableIn(DEFAULT_STACK)
+      .map((name) => `import '${name}';`)
+      .join('\n')}
 import './look.less';
 console.log((await fetch('/api/todos')).status);`,
     'look.less': '@gap: 1px; p { margin: @gap; }',

@@ -1,11 +1,14 @@
-import { IMPORTABLE } from '../../../src/protocol/libraries';
+import { DEFAULT_STACK } from '../../../src/protocol/stacks/list';
+import { importableIn } from '../../../src/protocol/stacks/stack';
 import { expect, test } from '../../support/frameTest';
 
 const snippet = (source, kind = 'snippet') => ({ kind, files: { 'index.jsx': source } });
 
 test('every library can be imported, quietly', async ({ frame }) => {
-  const imports = IMPORTABLE.map((name, index) => `import * as library${index} from '${name}';`);
-  const sizes = IMPORTABLE.map(
+  const imports = importableIn(DEFAULT_STACK).map(
+    (name, index) => `import * as library${index} from '${name}';`,
+  );
+  const sizes = importableIn(DEFAULT_STACK).map(
     (name, index) => `Object.keys(library${index}).length || console.log('${name}');`,
   );
   await frame.run([...imports, ...sizes, `console.log('all in');`].join('\n'));

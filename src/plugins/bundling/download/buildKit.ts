@@ -1,8 +1,9 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
-import type { DownloadKit, KitPackage } from '../../../protocol/site/downloadKit';
-import { LIBRARIES } from '../../../protocol/libraries';
+import type { DownloadKit, KitPackage, KitStack } from '../../../protocol/site/downloadKit';
+import { STACKS } from '../../../protocol/stacks/list';
+import { libraryFor, type Stack } from '../../../protocol/stacks/stack';
 
 const TOOLS = ['vite', 'vitest', 'less', 'util', '@babel/runtime'];
 
@@ -16,13 +17,28 @@ interface Manifest {
 const readManifest = async (folder: string): Promise<Manifest> =>
   JSON.parse(await readFile(path.join(folder, 'package.json'), 'utf8'));
 
-async function describePackage(root: string, name: string): Promise<[string, KitPackage]> {
-  const manifest = await readManifest(path.join(root, 'node_modules', name));
+async function describePackage(folder: string, stack: Stack, name: string): Promise<[string, KitPackage]> {
+  const manifest = await readManifest(path.join(folder, 'node_modules', name));
   const peers = Object.keys(manifest.peerDependencies ?? {}).filter(
-    (peer) =>
-      LIBRARIES.some((library) => library.name === peer) && !manifest.peerDependenciesMeta?.[peer]?.optional,
+    (peer) => libraryFor(stack, peer) && !manifest.peerDependenciesMeta?.[peer]?.optional,
   );
   return [name, { version: manifest.version, peers }];
+}
+
+async function describeStack(root: string, stack: Stack): Promise<KitStack> {
+  const home = path.join(root, stack.home);
+  const packages = Object.fromEntries(
+    await Promise.all([
+      ...stack.libraries.map(({ name }) => describePackage(home, stack, name)),
+      ...TOOLS.map((name) => describePackage(root, stack, name)),
+    ]),
+  );
+  // `$react` works only beside a dependency on react, which not every download has.
+  const written = JSON.stringify((await readManifest(home)).overrides ?? {});
+  const overrides = JSON.parse(
+    written.replace(/\$([^"]+)/g, (text, name: string) => packages[name]?.version ?? text),
+  );
+  return { packages, overrides };
 }
 
 /** One readable ES module, which imports its libraries from the downloaded project. */
@@ -42,9 +58,6 @@ async function bundleReadably(root: string, entry: string): Promise<string> {
 
 /** Gathers what a download needs besides the reader's files. `root` is the project's top folder. */
 export async function buildKit(root: string): Promise<DownloadKit> {
-  const names = [...LIBRARIES.map(({ name }) => name), ...TOOLS];
-  const packages = Object.fromEntries(await Promise.all(names.map((name) => describePackage(root, name))));
-
   const template = path.join(root, 'src/plugins/bundling/download/template');
   const files: DownloadKit['files'] = {
     'practice-server.js': await bundleReadably(root, 'src/runtime/server/standalone.ts'),
@@ -53,10 +66,6 @@ export async function buildKit(root: string): Promise<DownloadKit> {
   };
   for (const name of await readdir(template)) files[name] = await readFile(path.join(template, name), 'utf8');
 
-  // `$react` works only beside a dependency on react, which not every download has.
-  const written = JSON.stringify((await readManifest(root)).overrides ?? {});
-  const overrides = JSON.parse(
-    written.replace(/\$([^"]+)/g, (text, name: string) => packages[name]?.version ?? text),
-  );
-  return { packages, overrides, files };
+  const stacks = await Promise.all(STACKS.map(async (stack) => [stack.id, await describeStack(root, stack)]));
+  return { stacks: Object.fromEntries(stacks), files };
 }

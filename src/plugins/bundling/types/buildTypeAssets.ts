@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { build } from 'esbuild';
 import type { TypeAssets } from '../../../protocol/site/typeAssets';
+import { STACKS } from '../../../protocol/stacks/list';
 import { WORKER_SOURCE } from './folders';
 import { gatherDeclarations } from './gatherDeclarations';
 import { listExports } from '../../../analysis/typescript/listExports';
@@ -21,10 +22,12 @@ async function bundleWorker(siteDir: string): Promise<string> {
 /** The text of each asset. */
 export async function buildTypeAssets(siteDir: string): Promise<Record<keyof TypeAssets, string>> {
   const worker = bundleWorker(siteDir);
-  const declarations = gatherDeclarations(siteDir);
-  return {
-    declarations: JSON.stringify(declarations),
-    exports: JSON.stringify(listExports(declarations)),
-    worker: await worker,
-  };
+  const texts = STACKS.flatMap((stack) => {
+    const declarations = gatherDeclarations(siteDir, stack);
+    return [
+      [`declarations.${stack.id}`, JSON.stringify(declarations)],
+      [`exports.${stack.id}`, JSON.stringify(listExports(declarations))],
+    ];
+  });
+  return { ...Object.fromEntries(texts), worker: await worker };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { IMPORTABLE } from '../../../protocol/libraries';
+import { DEFAULT_STACK } from '../../../protocol/stacks/list';
+import { importableIn } from '../../../protocol/stacks/stack';
 import type { Files, ProgramKind } from '../../../protocol/program';
 import { createTypeService } from '../../../analysis/typescript/createTypeService';
 import { gatherDeclarations } from './gatherDeclarations';
@@ -158,7 +159,7 @@ it('describes and completes what a library gives', () => {
 
 it('has declarations for every importable library, and lists the values that they export', () => {
   const names = listExports(declarations);
-  expect(Object.keys(names)).toEqual(IMPORTABLE);
+  expect(Object.keys(names)).toEqual(importableIn(DEFAULT_STACK));
   expect(names.react).toContain('useState');
   expect(names['dva/saga']).toContain('delay');
   expect(names.dva).toContain('connect');

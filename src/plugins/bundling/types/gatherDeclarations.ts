@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { IMPORTABLE } from '../../../protocol/libraries';
+import { DEFAULT_STACK } from '../../../protocol/stacks/list';
+import { importableIn, type Stack } from '../../../protocol/stacks/stack';
 import { COMPILER_OPTIONS } from '../../../analysis/typescript/compilerOptions';
 import { STANDARD_LIBRARY_FOLDER, type Declarations } from '../../../protocol/site/typeAssets';
 import { OWN_DECLARATIONS } from './folders';
@@ -9,9 +10,10 @@ import { OWN_DECLARATIONS } from './folders';
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
 /** Follows imports from TypeScript's standard library and from each importable library. */
-export function gatherDeclarations(siteDir: string): Declarations {
+export function gatherDeclarations(siteDir: string, stack: Stack = DEFAULT_STACK): Declarations {
+  const importable = importableIn(stack);
   const ownFolder = path.join(siteDir, OWN_DECLARATIONS);
-  const siteFile = path.join(siteDir, 'index.ts');
+  const siteFile = path.join(siteDir, stack.home, 'index.ts');
   const result: Declarations = { files: {}, roots: [], libraries: {}, imports: {} };
 
   const virtualPath = (file: string): string =>
@@ -29,8 +31,8 @@ export function gatherDeclarations(siteDir: string): Declarations {
 
     // `a>b` is the copy of b that a uses. Otherwise a program has one copy of each importable library.
     const [owner, nested] = specifier.split('>');
-    const shared = IMPORTABLE.includes(specifier) ? siteFile : importer;
-    const from = nested ? path.join(siteDir, 'node_modules', `${owner}/index.ts`) : shared;
+    const shared = importable.includes(specifier) ? siteFile : importer;
+    const from = nested ? path.join(siteDir, stack.home, 'node_modules', `${owner}/index.ts`) : shared;
     const options = { ...COMPILER_OPTIONS, preserveSymlinks: true };
     const file = ts.resolveModuleName(nested ?? specifier, from, options, ts.sys).resolvedModule
       ?.resolvedFileName;
@@ -61,7 +63,7 @@ export function gatherDeclarations(siteDir: string): Declarations {
   result.roots.push(include(path.join(ownFolder, 'ambient.d.ts')));
 
   const untyped: string[] = [];
-  for (const specifier of IMPORTABLE) {
+  for (const specifier of importable) {
     const file = resolve(specifier, siteFile);
     if (file) result.libraries[specifier] = include(file);
     else untyped.push(specifier);

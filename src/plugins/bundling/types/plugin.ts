@@ -7,7 +7,7 @@ import { ASSET_FOLDER, STATIC_DIRECTORY, WORKER_SOURCE } from './folders';
 
 const INPUTS = [
   'package-lock.json',
-  'src/protocol/libraries.ts',
+  'src/protocol/stacks',
   'src/protocol/program.ts',
   'src/plugins/bundling/types',
   'src/analysis/typescript',
@@ -40,16 +40,12 @@ async function ensureAssets(siteDir: string): Promise<TypeAssets> {
   const texts = await buildTypeAssets(siteDir);
   fs.rmSync(path.join(staticDir, ASSET_FOLDER), { recursive: true, force: true });
   fs.mkdirSync(path.join(staticDir, ASSET_FOLDER), { recursive: true });
-  const write = (name: keyof TypeAssets, extension: string): string => {
-    const file = `${ASSET_FOLDER}/${name}.${hash(texts[name])}.${extension}`;
-    fs.writeFileSync(path.join(staticDir, file), texts[name]);
-    return file;
+  const write = ([name, text]: [string, string]): [string, string] => {
+    const file = `${ASSET_FOLDER}/${name}.${hash(text)}.${name === 'worker' ? 'js' : 'json'}`;
+    fs.writeFileSync(path.join(staticDir, file), text);
+    return [name, file];
   };
-  const assets: TypeAssets = {
-    worker: write('worker', 'js'),
-    declarations: write('declarations', 'json'),
-    exports: write('exports', 'json'),
-  };
+  const assets = Object.fromEntries(Object.entries(texts).map(write)) as TypeAssets;
   fs.writeFileSync(cacheFile, JSON.stringify({ [key]: assets }));
   return assets;
 }

@@ -1,3 +1,4 @@
+import { DVA_SAGA } from '../../../protocol/stacks/stack';
 import { whenTaskEnds, type SagaTask } from '../../tracing/sagas/whenTaskEnds';
 import { defineDiagnosis, type Finding } from '../diagnosis';
 
@@ -25,7 +26,7 @@ export const effectsStopped = defineDiagnosis({
         whenTaskEnds(task, (outcome) => outcome === 'failed' && suspect && report(suspect));
       },
     };
-    run.wrapLibrary('dva-core>redux-saga', (saga) => {
+    run.wrapLibrary(DVA_SAGA, (saga) => {
       const create = saga.default as (options: unknown) => unknown;
       // dva passes no options, and a program that does keeps its own.
       const createSagaMiddleware = (options: unknown = { sagaMonitor }): unknown => create(options);

@@ -22,7 +22,7 @@ export const mutatedState = defineDiagnosis({
       // dva-immer freezes the state, and hands reducers a draft that is theirs to change.
       if (spent > ALLOWANCE || store.app?._plugin._handleActions) return void prints.delete(store);
       // The router's slice holds the history's own location, to which listeners often add a `query`.
-      const made = new StatePrint(store.state, store.app && 'router');
+      const made = new StatePrint(store.state, store.app && run.stack.traits.routerSlice);
       spent += Math.max(made.cost, LEAST_COST);
       prints.set(store, made);
     }

@@ -15,10 +15,10 @@ export const queryIgnored = defineDiagnosis({
   id: 'query-ignored',
   topic: 'navigation',
 
-  watch({ tracing, report }) {
+  watch({ run, tracing, report }) {
     tracing.observe({
       actionIntercepted({ type, action: { payload }, store, location }) {
-        if (type !== '@@router/CALL_HISTORY_METHOD') return;
+        if (type !== run.stack.traits.routerActions.command) return;
         const target = fieldOf(fieldOf(payload, 'args'), '0');
         const search = asSearch(fieldOf(target, 'query'));
         // The program may have passed `search` as well, or taught its history to write queries.

@@ -5,10 +5,8 @@ import { watchAbsentExports } from '../evidence/absentExports';
 import { helpersOf } from '../evidence/HelperCalls';
 import { isProbed, named } from '../evidence/probes';
 
-const NEWER_HELPERS = ['delay', 'retry', 'debounce', 'putResolve', 'takeLeading', 'takeMaybe'] as const;
-type NewerHelper = (typeof NEWER_HELPERS)[number];
-
-const isNewer = (key: unknown): key is NewerHelper => NEWER_HELPERS.includes(key as NewerHelper);
+/** The helpers for which there is advice. */
+const ADVISED = ['delay', 'retry', 'debounce', 'putResolve', 'takeLeading', 'takeMaybe'] as const;
 
 /** Whether the code that reads a helper on `line` goes on to call it without asking if it is there. */
 function isCalled(helper: string, line: string, effectCode: string): boolean {
@@ -27,18 +25,22 @@ export const wrongSagaVersion = defineDiagnosis({
 
   watch(watch) {
     const { run, tracing, source, report } = watch;
+    const { dvaSaga, importedSaga } = run.stack.traits;
+    const lacking = ADVISED.filter((helper) => dvaSaga.lacks.includes(helper));
+    const isNewer = (key: unknown): key is (typeof ADVISED)[number] =>
+      lacking.some((helper) => helper === key);
     const reportHelper = (helper: string, location?: SourceLocation): void => {
       if (isNewer(helper)) report({ form: helper, location, cause: `${location?.file} ${helper}` });
     };
-    watchAbsentExports(watch, { 'dva/saga': [...NEWER_HELPERS] }, reportHelper);
+    watchAbsentExports(watch, { 'dva/saga': lacking }, reportHelper);
 
     tracing.observe({
-      stepStarted({ kind, effect, location, run: { version, name } }) {
+      stepStarted({ kind, effect, location, run: { edition, name } }) {
         if (kind !== 'value' || Array.isArray(effect)) return;
-        if (readInstruction(effect, version === '0.16' ? '1.x' : '0.16').kind === 'value') return;
+        if (readInstruction(effect, edition === dvaSaga ? importedSaga : dvaSaga).kind === 'value') return;
         // One wrong import spoils every yield of its file.
         report({
-          form: version === '0.16' ? 'newEffect' : 'oldEffect',
+          form: edition === dvaSaga ? 'newEffect' : 'oldEffect',
           location,
           cause: location?.file ?? name,
         });

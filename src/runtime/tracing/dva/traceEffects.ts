@@ -36,7 +36,14 @@ export function traceEffects(app: DvaApp, tracer: Tracer, runs: Runs, dispatches
     tracer.tell('watcherStarted', watcher);
 
     const effect = (...args: unknown[]): unknown => {
-      const run = runs.start({ name: key, version: '0.16', args, model, fn, watcher });
+      const run = runs.start({
+        name: key,
+        edition: tracer.run.stack.traits.dvaSaga,
+        args,
+        model,
+        fn,
+        watcher,
+      });
       try {
         const body: unknown = fn(...args);
         runs.expectBody(run, body);

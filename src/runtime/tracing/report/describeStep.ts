@@ -34,12 +34,12 @@ function wordCall({ kind, payload, run }: TracedStep): Wording {
     };
   }
   if (known === 'retry') return { verb: known, subject: nameOf(args[2]), args };
-  if (known === 'delay' && run.version === '1.x') return { verb: known, subject: '', args };
+  if (known === 'delay' && !run.edition.lacks.includes(known)) return { verb: known, subject: '', args };
   return { verb: payload.detached ? 'spawn' : kind, subject: nameOf(payload.fn), args };
 }
 
 function wordPut({ payload: { action, channel, resolve }, run }: TracedStep): Wording {
-  const verb = resolve ? (run.version === '0.16' ? 'put.resolve' : 'putResolve') : 'put';
+  const verb = resolve ? run.edition.resolvingPut : 'put';
   if (channel || !isObject(action)) return { verb, subject: channel ? 'channel' : '', args: [action] };
   const rest = without(action, 'type');
   return { verb, subject: typeAsText(action.type), args: Object.keys(rest).length > 0 ? [rest] : [] };

@@ -34,7 +34,7 @@ export function installInspection(run: Run, tracer: Tracer, dispatches: Dispatch
     const { moment } = travel;
     const changes = moment ? (moment.store === store ? moment.changes : []) : past.lastChange(store);
     const view = views.get(store.id) ?? FIRST_VIEW;
-    const rows = stateRows(travel.stateOf(store), changes, view, store.app !== undefined);
+    const rows = stateRows(travel.stateOf(store), changes, view, store.app && run.stack.traits);
     run.emit({ type: 'state', store: store.id, rows });
   }
 

@@ -1,7 +1,7 @@
 import type { Tracer } from '../Tracer';
 import type { Outcome, TracedRun, Yield } from '../types';
 
-export type RunFacts = Pick<TracedRun, 'name' | 'version' | 'args'> &
+export type RunFacts = Pick<TracedRun, 'name' | 'edition' | 'args'> &
   Partial<Pick<TracedRun, 'model' | 'fn' | 'watcher' | 'startedBy'>>;
 
 /** An effect that restarts itself for hours must not keep every earlier run alive. */
@@ -17,7 +17,7 @@ export class Runs {
 
   constructor(private readonly tracer: Tracer) {}
 
-  start({ name, version, args, model, fn, watcher, startedBy: caller }: RunFacts): TracedRun {
+  start({ name, edition, args, model, fn, watcher, startedBy: caller }: RunFacts): TracedRun {
     const trigger = args.map((arg) => this.tracer.recordOf(arg)).findLast(Boolean);
     const put = trigger?.cause.kind === 'effect' ? trigger.cause.step : undefined;
     const step = caller ?? put;
@@ -25,7 +25,7 @@ export class Runs {
     const isCut = depth > 0 && depth % LONGEST_CHAIN === 0;
     const run: TracedRun = {
       id: this.tracer.nextId(),
-      ...{ name, version, args, model, fn, watcher, depth },
+      ...{ name, edition, args, model, fn, watcher, depth },
       trigger: isCut ? undefined : trigger,
       startedBy: isCut ? undefined : step,
       outcome: 'running',

@@ -1,6 +1,7 @@
+import type { SagaEdition } from '../../../protocol/stacks/stack';
 import type { Dispatches } from '../stores/Dispatches';
 import type { Tracer } from '../Tracer';
-import type { Instruction, Outcome, SagaVersion, TracedStep, Yield } from '../types';
+import type { Instruction, Outcome, TracedStep, Yield } from '../types';
 import { isWatchingHelper, libraryNameOf } from './functionNames';
 import { readInstruction } from './readInstruction';
 import type { Runs } from './Runs';
@@ -30,7 +31,7 @@ export class SagaMonitor {
     private readonly tracer: Tracer,
     private readonly runs: Runs,
     private readonly dispatches: Dispatches,
-    private readonly version: SagaVersion,
+    private readonly edition: SagaEdition,
   ) {}
 
   actionDispatched(action: unknown): void {
@@ -40,7 +41,7 @@ export class SagaMonitor {
   rootSagaStarted({ effectId, saga, args }: { effectId: number; saga: object; args: unknown[] }): void {
     const scope: Scope = this.runs.plumbing.has(saga)
       ? { kind: 'plumbing' }
-      : { kind: 'run', run: this.runs.start(callFacts({ fn: saga, args }, this.version)) };
+      : { kind: 'run', run: this.runs.start(callFacts({ fn: saga, args }, this.edition)) };
     this.pending.set(effectId, { scope, isTask: true });
   }
 
@@ -51,7 +52,7 @@ export class SagaMonitor {
     const written = this.runs.claimYield(effect);
     if (body) return void this.pending.set(effectId, { scope: { kind: 'run', run: body }, isTask: false });
 
-    const instruction = readInstruction(effect, this.version);
+    const instruction = readInstruction(effect, this.edition);
     const outer = this.scopeOf(parentEffectId, written);
     const isTask = instruction.kind === 'fork';
     if (outer.kind !== 'run' && outer.kind !== 'branches') {
@@ -116,8 +117,8 @@ export class SagaMonitor {
     }
     if (kind === 'fork' && isWatchingHelper(payload.fn)) return startHelper(this.tracer, step);
     if (kind === 'iterator')
-      return { kind: 'call', facts: { version: this.version, args: [], startedBy: step } };
-    const facts = { ...callFacts(payload, this.version), startedBy: step };
+      return { kind: 'call', facts: { edition: this.edition, args: [], startedBy: step } };
+    const facts = { ...callFacts(payload, this.edition), startedBy: step };
     if (kind === 'fork') return { kind: 'run', run: this.runs.start(facts) };
     return kind === 'call' ? { kind: 'call', facts } : undefined;
   }
@@ -125,7 +126,7 @@ export class SagaMonitor {
   private hiddenScope(outer: Scope, { kind, payload }: Instruction): Scope {
     const runsFunction = (kind === 'fork' || kind === 'call') && !libraryNameOf(payload.fn);
     if (outer.kind === 'helper' && runsFunction) {
-      const run = this.runs.start({ ...callFacts(payload, this.version), watcher: outer.watcher });
+      const run = this.runs.start({ ...callFacts(payload, this.edition), watcher: outer.watcher });
       return { kind: 'run', run };
     }
     const name = outer.kind === 'plumbing' ? outer.name : undefined;

@@ -1,5 +1,5 @@
+import type { SagaEdition } from '../../../protocol/stacks/stack';
 import type { ModuleExports } from '../../run';
-import type { SagaVersion } from '../types';
 import { readInstruction } from './readInstruction';
 
 const worker = (): void => {};
@@ -25,11 +25,11 @@ export function nameLibraryFunction(fn: unknown, name: string): void {
   if (typeof fn === 'function') libraryNames.set(fn, name);
 }
 
-export function learnHelpers(effects: ModuleExports, version: SagaVersion): void {
+export function learnHelpers(effects: ModuleExports, edition: SagaEdition): void {
   for (const [name, args] of Object.entries(PROBES)) {
     const helper = effects[name];
     if (typeof helper === 'function') {
-      const { fn, selector } = readInstruction(helper(...args), version).payload;
+      const { fn, selector } = readInstruction(helper(...args), edition).payload;
       nameLibraryFunction(fn ?? selector, name);
     }
   }

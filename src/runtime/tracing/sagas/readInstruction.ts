@@ -1,5 +1,6 @@
+import type { SagaEdition } from '../../../protocol/stacks/stack';
 import { isObject } from '../isObject';
-import type { Instruction, SagaVersion } from '../types';
+import type { Instruction } from '../types';
 
 const IO = '@@redux-saga/IO';
 
@@ -9,14 +10,14 @@ const camelCase = (type: string): string =>
 const asPayload = (payload: unknown): Instruction['payload'] =>
   isObject(payload) ? payload : { value: payload };
 
-/** Reads a yielded value as the given version of redux-saga does. */
-export function readInstruction(effect: unknown, version: SagaVersion): Instruction {
+/** Reads a yielded value as the given edition of redux-saga does. */
+export function readInstruction(effect: unknown, edition: SagaEdition): Instruction {
   if (!isObject(effect)) return { kind: 'value', payload: {} };
   if (typeof effect.then === 'function') return { kind: 'promise', payload: {} };
   if (typeof effect.next === 'function' && typeof effect.throw === 'function') {
     return { kind: 'iterator', payload: {} };
   }
-  if (version === '1.x') {
+  if (edition.effectShape === 'typed') {
     if (effect[IO] && typeof effect.type === 'string') {
       return { kind: camelCase(effect.type), payload: asPayload(effect.payload) };
     }

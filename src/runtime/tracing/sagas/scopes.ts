@@ -1,4 +1,5 @@
-import type { SagaVersion, TracedRun, TracedStep, TracedWatcher } from '../types';
+import type { SagaEdition } from '../../../protocol/stacks/stack';
+import type { TracedRun, TracedStep, TracedWatcher } from '../types';
 import type { Tracer } from '../Tracer';
 import { nameOf } from './functionNames';
 import { typesOfPattern } from './readInstruction';
@@ -19,8 +20,8 @@ export type Scope =
 export const argumentsOf = (payload: Record<string, unknown>): unknown[] =>
   Array.isArray(payload.args) ? payload.args : [];
 
-export function callFacts(payload: Record<string, unknown>, version: SagaVersion): RunFacts {
-  return { name: nameOf(payload.fn), version, fn: payload.fn, args: argumentsOf(payload) };
+export function callFacts(payload: Record<string, unknown>, edition: SagaEdition): RunFacts {
+  return { name: nameOf(payload.fn), edition, fn: payload.fn, args: argumentsOf(payload) };
 }
 
 /** For a step such as `takeLatest(pattern, worker)` or `throttle(ms, pattern, worker)`. */

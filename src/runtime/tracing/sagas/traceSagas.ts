@@ -1,8 +1,8 @@
+import { DVA_SAGA, type SagaEdition } from '../../../protocol/stacks/stack';
 import type { ModuleExports } from '../../run';
 import { isObject } from '../isObject';
 import type { Dispatches } from '../stores/Dispatches';
 import type { Tracer } from '../Tracer';
-import type { SagaVersion } from '../types';
 import { learnHelpers, nameLibraryFunction } from './functionNames';
 import type { Runs } from './Runs';
 import { SagaMonitor } from './SagaMonitor';
@@ -30,9 +30,10 @@ function both(ours: Monitor, theirs: Monitor | undefined): Monitor {
 
 /** Gives every saga middleware a monitor, beside any that the program passes. */
 export function traceSagas(tracer: Tracer, runs: Runs, dispatches: Dispatches): void {
-  const withMonitor = (saga: ModuleExports, version: SagaVersion): ModuleExports => {
+  const { dvaSaga, importedSaga } = tracer.run.stack.traits;
+  const withMonitor = (saga: ModuleExports, edition: SagaEdition): ModuleExports => {
     const create = saga.default as (options: unknown) => unknown;
-    const monitor = new SagaMonitor(tracer, runs, dispatches, version);
+    const monitor = new SagaMonitor(tracer, runs, dispatches, edition);
     function createSagaMiddleware(options: unknown = {}): unknown {
       if (!isObject(options)) return create(options);
       return create({ ...options, sagaMonitor: both(monitor, options.sagaMonitor as Monitor | undefined) });
@@ -40,14 +41,14 @@ export function traceSagas(tracer: Tracer, runs: Runs, dispatches: Dispatches): 
     return Object.assign(saga, { default: createSagaMiddleware });
   };
 
-  tracer.run.wrapLibrary('redux-saga', (saga) => withMonitor(saga, '1.x'));
+  tracer.run.wrapLibrary('redux-saga', (saga) => withMonitor(saga, importedSaga));
   tracer.run.wrapLibrary('redux-saga/effects', (effects) => {
-    learnHelpers(effects, '1.x');
+    learnHelpers(effects, importedSaga);
     return effects;
   });
-  tracer.run.wrapLibrary('dva-core>redux-saga', (saga) => {
-    learnHelpers(saga.effects as ModuleExports, '0.16');
+  tracer.run.wrapLibrary(DVA_SAGA, (saga) => {
+    learnHelpers(saga.effects as ModuleExports, dvaSaga);
     nameLibraryFunction(saga.delay, 'delay');
-    return withMonitor(saga, '0.16');
+    return withMonitor(saga, dvaSaga);
   });
 }

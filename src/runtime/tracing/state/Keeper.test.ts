@@ -68,7 +68,7 @@ describe('kept states', () => {
     expect(changes.map(({ path }) => path.join('.'))).toEqual(['byId.1.name', 'tags.1', 'cart.total']);
     const past = restore(before, state);
     expect([past.byId.get(1).name, past.tags.size, past.cart.describe()]).toEqual(['Ada', 1, 'total 1']);
-    expect(stateRows(state, [], { open: {}, pages: {} }, false).at(-1).value.text).toBe('[Getter]');
+    expect(stateRows(state, [], { open: {}, pages: {} }).at(-1).value.text).toBe('[Getter]');
   });
 
   it('give back the very objects that have not changed', () => {
@@ -96,7 +96,7 @@ describe('changes', () => {
   it('are in view in the tree, however far down a list they are', () => {
     const list = items(10_000);
     const after = { list: list.with(9000, { id: 'new' }) };
-    const rows = stateRows(after, changesBetween({ list }, after).changes, { open: {}, pages: {} }, false);
+    const rows = stateRows(after, changesBetween({ list }, after).changes, { open: {}, pages: {} });
     expect(rows.slice(-3)).toMatchObject([
       { name: '9000', mark: 'inside', open: true },
       { name: 'id', mark: 'changed', was: '9000' },

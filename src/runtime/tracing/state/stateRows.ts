@@ -1,3 +1,4 @@
+import type { Traits } from '../../../protocol/stacks/stack';
 import type { SentChange, SentStateRow, StateView } from '../../../protocol/trace';
 import type { Value } from '../../../protocol/value';
 import { brief, keyText } from '../report/brief';
@@ -5,8 +6,8 @@ import { contentsOf, entriesOf } from './contents';
 
 const PAGE = 50;
 const MOST_ROWS = 5000;
-/** Slices that libraries keep. They come last, and closed. */
-const LIBRARY_SLICES = new Set(['@@dva', 'router', 'loading']);
+/** Slices that libraries keep, besides the router's. They come last, and closed. */
+const LIBRARY_SLICES = ['@@dva', 'loading'];
 
 const rowId = (path: string[]): string => JSON.stringify(path);
 
@@ -15,13 +16,14 @@ export function stateRows(
   state: unknown,
   changes: SentChange[],
   view: StateView,
-  isDva: boolean,
+  dva?: Traits,
 ): SentStateRow[] {
   const rows: SentStateRow[] = [];
   const kept = changes.filter((change) => change.after !== undefined);
   const changed = new Map(kept.map((change) => [rowId(change.path), change]));
   const onTheWay = new Set(changes.flatMap(({ path }) => path.map((_, end) => rowId(path.slice(0, end)))));
-  const isLibrary = (path: string[]): boolean => isDva && path.length === 1 && LIBRARY_SLICES.has(path[0]!);
+  const isLibrary = (path: string[]): boolean =>
+    !!dva && path.length === 1 && [...LIBRARY_SLICES, dva.routerSlice].includes(path[0]!);
 
   function addValue(value: unknown, path: string[]): void {
     const id = rowId(path);

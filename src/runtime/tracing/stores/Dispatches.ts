@@ -20,9 +20,6 @@ interface Passage extends Origin {
   recorded: boolean;
 }
 
-const ROUTER_COMMAND = '@@router/CALL_HISTORY_METHOD';
-const ROUTER_REPORT = '@@router/LOCATION_CHANGE';
-
 const isAction = (value: unknown): value is Action => isObject(value) && value.type !== undefined;
 
 /** Follows each action from `dispatch` to the reducers, to know who sent it. */
@@ -64,7 +61,12 @@ export class Dispatches {
     const outer = this.passages.at(-1);
     if (outer?.store === store && outer.action === action && !outer.recorded) return next();
     // The router's command never reaches a reducer, and must be listed before the change that it causes.
-    if (outer && isAction(outer.action) && outer.action.type === ROUTER_COMMAND) this.intercepted(outer);
+    if (
+      outer &&
+      isAction(outer.action) &&
+      outer.action.type === this.tracer.run.stack.traits.routerActions.command
+    )
+      this.intercepted(outer);
 
     const passage: Passage = { store, action, copies: [], recorded: false, ...this.originOf(action, door) };
     this.passages.push(passage);
@@ -115,7 +117,7 @@ export class Dispatches {
     const claimed = this.claimed;
     this.claimed = undefined;
     const type = isAction(action) ? typeAsText(action.type) : '';
-    if (type === ROUTER_REPORT) return { cause: { kind: 'router' } };
+    if (type === this.tracer.run.stack.traits.routerActions.report) return { cause: { kind: 'router' } };
 
     if (!this.pace.isFlood) this.origins.clear();
     const key = `${door} ${claimed?.kind} ${type}`;

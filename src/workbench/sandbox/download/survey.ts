@@ -1,4 +1,5 @@
-import { libraryFor } from '../../../protocol/libraries';
+import { stackOf, type StackId } from '../../../protocol/stacks/list';
+import { libraryFor, type Stack } from '../../../protocol/stacks/stack';
 import { findModelFiles, usesImmer } from '../../../protocol/models';
 import { findMockFiles, usesPracticeServer } from '../../../protocol/practiceServer';
 import { findEntry, isScript, isTestFile, type Program } from '../../../protocol/program';
@@ -10,6 +11,7 @@ const DRAWS = /\bdocument\.|\bcreateRoot\b|\.start\(\s*['"`]/;
 /** What a program needs around it to run as a project. */
 export interface Survey {
   kind: Program['kind'];
+  stack: Stack<StackId>;
   entry?: string;
   /** The models to start, when there is no entry. */
   models: string[];
@@ -24,7 +26,9 @@ export interface Survey {
   otherPackages: string[];
 }
 
-export function survey({ kind, files }: Program): Survey {
+export function survey(program: Program): Survey {
+  const { kind, files } = program;
+  const stack = stackOf(program);
   const paths = Object.keys(files);
   const code = paths.flatMap((path) => (isScript(path) ? (files[path] ?? '') : [])).join('\n');
   const entry = findEntry(files);
@@ -38,6 +42,7 @@ export function survey({ kind, files }: Program): Survey {
 
   return {
     kind,
+    stack,
     entry,
     models,
     immer: usesImmer(files),
@@ -46,7 +51,7 @@ export function survey({ kind, files }: Program): Survey {
     draws: kind !== 'project' || models.length > 0 || DRAWS.test(code),
     hasTests,
     hasLess: paths.some((path) => path.endsWith('.less')),
-    libraries: [...packages].filter(libraryFor),
-    otherPackages: [...packages].filter((name) => !libraryFor(name)),
+    libraries: [...packages].filter((name) => libraryFor(stack, name)),
+    otherPackages: [...packages].filter((name) => !libraryFor(stack, name)),
   };
 }

@@ -1,12 +1,7 @@
 import type { DownloadKit } from '../../../protocol/site/downloadKit';
 import { isRecord } from '../../../protocol/files/files';
+import { libraryFor } from '../../../protocol/stacks/stack';
 import type { Survey } from './survey';
-
-/** What a library uses without naming it as a peer, or must share one copy of with the program. */
-const COMPANIONS: Record<string, string[]> = {
-  dva: ['redux', 'react-redux', 'history'],
-  'redux-saga-test-plan': ['util'],
-};
 
 /** The versions in the reader's own package.json, for packages that the site does not have. */
 function ownVersions(manifest = '{}'): Record<string, unknown> {
@@ -19,10 +14,14 @@ function ownVersions(manifest = '{}'): Record<string, unknown> {
 }
 
 export function writeManifest(name: string, needs: Survey, kit: DownloadKit, ownManifest?: string): string {
+  const { packages, overrides } = kit.stacks[needs.stack.id];
   const libraries = new Set(needs.libraries);
   // A Set visits what is added to it along the way.
   for (const library of libraries) {
-    for (const other of [...(kit.packages[library]?.peers ?? []), ...(COMPANIONS[library] ?? [])])
+    for (const other of [
+      ...(packages[library]?.peers ?? []),
+      ...(libraryFor(needs.stack, library)?.companions ?? []),
+    ])
       libraries.add(other);
   }
   const tools = [
@@ -31,7 +30,7 @@ export function writeManifest(name: string, needs: Survey, kit: DownloadKit, own
     ...(needs.hasTests ? ['vitest', '@babel/runtime'] : []),
   ];
   const pinned = (names: string[]) =>
-    Object.fromEntries(names.sort().map((key) => [key, kit.packages[key]?.version]));
+    Object.fromEntries(names.sort().map((key) => [key, packages[key]?.version]));
   const own = Object.entries(ownVersions(ownManifest)).filter(
     ([key]) => needs.otherPackages.includes(key) && !tools.includes(key),
   );
@@ -48,7 +47,7 @@ export function writeManifest(name: string, needs: Survey, kit: DownloadKit, own
     },
     dependencies: { ...pinned([...libraries]), ...Object.fromEntries(own) },
     devDependencies: pinned(tools),
-    overrides: kit.overrides,
+    overrides,
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }

@@ -77,6 +77,10 @@ export function writeReadme(name: string, needs: Survey, address?: string): stri
     message:
       'A Vite project downloaded from dva Knowledge Map, on the same library versions. It needs Node 20.19 or later.',
   });
+  const stack = translate(
+    { id: 'download.readme.stack', message: 'Its stack is `{stack}`.' },
+    { stack: needs.stack.id },
+  );
   const headings = [
     translate({ id: 'download.readme.path', message: 'Path' }),
     translate({ id: 'download.readme.purpose', message: 'What it is' }),
@@ -84,7 +88,7 @@ export function writeReadme(name: string, needs: Survey, address?: string): stri
   const rows = describeFiles(needs).map(([path, text]) => `| \`${path}\` | ${text} |`);
   return `# ${name}
 
-${origin}
+${origin} ${stack}
 
 \`\`\`sh
 npm install

@@ -15,6 +15,7 @@ import { useEditorTurn } from './useEditorTurn';
 const editorOwnerOf = (session: Session): EditorOwner => ({
   workspace: session.workspace,
   kind: session.example.kind,
+  stack: session.example.stack,
   problems: () => session.state.problems,
   subscribe: session.subscribe,
   run: session.run,

@@ -94,13 +94,13 @@ export class Execution implements LiveFrame {
   }
 
   private run(): void {
-    const { kind, address } = this.session.example;
+    const { kind, stack, address } = this.session.example;
     clearTimeout(this.timer);
     this.stale = this.suspended = this.finished = false;
     this.session.set({ status: 'running' });
     admitFrame(this);
     this.runner.run(
-      { kind, files: this.session.workspace.state.files },
+      { kind, stack, files: this.session.workspace.state.files },
       { address: this.visited ?? address, network: this.session.state.network },
     );
   }

@@ -3,6 +3,7 @@ import type { Files, ProgramKind } from '../../../protocol/program';
 import { checkLimits } from '../../../protocol/files/checkLimits';
 import { isFiles, isRecord } from '../../../protocol/files/files';
 import { isValidPath } from '../../../protocol/files/isValidPath';
+import { isStackId } from '../../../protocol/stacks/list';
 import { inflate } from './inflate';
 import { LINK_VERSION, type DecodedLink, type SharedProgram } from './link';
 
@@ -45,8 +46,11 @@ function readProgram(content: unknown): DecodedLink {
   }
 
   // Other tools may add keys, even under these names, so a value that means nothing here is passed over.
-  const { kind, address, open } = content;
+  const { kind, stack, address, open } = content;
   const program: SharedProgram = { files, kind: KINDS.find((known) => known === kind) ?? 'project' };
+  if (isStackId(stack)) program.stack = stack;
+  // On other libraries the code might run and do something else.
+  else if (typeof stack === 'string') return { fault: { reason: 'stack', stack } };
   if (typeof address === 'string' && address.startsWith('/')) program.address = address;
   if (typeof open === 'string' && Object.hasOwn(files, open)) program.open = open;
   return { program };

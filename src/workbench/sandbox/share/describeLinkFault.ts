@@ -1,5 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import { describeLimit } from '../../../kit/describeLimit';
+import { STACKS } from '../../../protocol/stacks/list';
 import type { LinkFault } from './link';
 
 const LONGEST_QUOTE = 80;
@@ -19,6 +20,18 @@ export function describeLinkFault(fault: LinkFault): string {
           message: 'This link is in format v{version}, which this version of the site cannot open.',
         },
         { version: fault.version.slice(0, LONGEST_QUOTE) },
+      );
+    case 'stack':
+      return translate(
+        {
+          id: 'workbench.link.stack',
+          message:
+            'This link needs the stack {stack}, which this version of the site does not have. It has: {known}.',
+        },
+        {
+          stack: JSON.stringify(fault.stack.slice(0, LONGEST_QUOTE)),
+          known: STACKS.map(({ id }) => id).join(', '),
+        },
       );
     case 'shape':
       return translate({

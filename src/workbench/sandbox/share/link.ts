@@ -12,6 +12,7 @@ export interface SharedProgram extends Program {
 export type LinkFault =
   | { reason: 'damaged' }
   | { reason: 'version'; version: string }
+  | { reason: 'stack'; stack: string }
   | { reason: 'shape' }
   | { reason: 'path'; path: string }
   | { reason: 'limit'; breach: LimitBreach };

@@ -4,9 +4,9 @@ import type { Session } from '../session/Session';
 import { encodeLink } from '../share/encodeLink';
 
 /** The fragment that opens the session's code in the playground. */
-export function linkTo({ example: { kind, address }, workspace }: Session): Promise<string> {
+export function linkTo({ example: { kind, stack, address }, workspace }: Session): Promise<string> {
   const { files, open } = workspace.state;
-  return encodeLink({ kind, files, address, open });
+  return encodeLink({ kind, stack, files, address, open });
 }
 
 export async function share(session: Session, playgroundPath: string): Promise<void> {
@@ -23,10 +23,10 @@ export async function share(session: Session, playgroundPath: string): Promise<v
   }
 }
 
-export async function download({ example: { id, kind, address }, workspace }: Session): Promise<void> {
+export async function download({ example: { id, kind, stack, address }, workspace }: Session): Promise<void> {
   const { downloadProject } = await import('../download/downloadProject');
   const name = id.startsWith('playground/') ? 'dva-playground' : id;
-  await downloadProject({ name, kind, address, files: workspace.state.files });
+  await downloadProject({ name, kind, stack, address, files: workspace.state.files });
 }
 
 /** Formats the open file, unless the reader has changed it while Prettier was on its way. */

@@ -29,7 +29,7 @@ export function CheckRun({ exercise, attempt, verdict, onVerdict }: Props): Reac
       say,
     });
     const submission = {
-      program: { kind: example.kind, files: attempt.files },
+      program: { kind: example.kind, stack: example.stack, files: attempt.files },
       check,
       address: example.address,
       given: example.files,

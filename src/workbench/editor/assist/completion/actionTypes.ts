@@ -4,8 +4,6 @@ import { modelOf, outlineOf, type ModelOutline } from './outline';
 import type { Project } from './project';
 import { closest, nodeAt, readerOf } from './syntax';
 
-const EFFECT_TYPES = ['takeEvery', 'takeLatest', 'throttle', 'poll', 'watcher'];
-
 function typesOf({ reducers, effects }: ModelOutline, prefix: string, withEnds: boolean): Completion[] {
   return [
     ...reducers.map((name) => ({ label: prefix + name, detail: 'reducer' })),
@@ -27,7 +25,7 @@ export function completeActionType(context: CompletionContext, project: Project)
   const isEffectOptions =
     object?.parent?.name === 'ArrayExpression' && object.parent.parent?.name === 'Property';
   if (owner && isEffectOptions && /^\[\s*(function|[\w$]+\s*,)/.test(read(object.parent))) {
-    return { from, options: EFFECT_TYPES.map((label) => ({ label })) };
+    return { from, options: project.stack.traits.effectTypes.map((label) => ({ label })) };
   }
 
   // Inside a model, its own types go without the namespace.

@@ -1,5 +1,5 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { IMPORTABLE } from '../../../../protocol/libraries';
+import { importableIn } from '../../../../protocol/stacks/stack';
 import { isScript, sourceRoot, type Files } from '../../../../protocol/program';
 import { outlineOf } from './outline';
 import type { Project } from './project';
@@ -39,11 +39,14 @@ export function completeSpecifier(context: CompletionContext, project: Project):
   const paths = pathsFrom(project.path, project.filesAt(context.state)).map(({ relative, rooted }) =>
     shorten(typed.startsWith('@') && rooted ? rooted : relative),
   );
-  return { from: context.pos - typed.length, options: [...paths, ...IMPORTABLE].map((label) => ({ label })) };
+  return {
+    from: context.pos - typed.length,
+    options: [...paths, ...importableIn(project.stack)].map((label) => ({ label })),
+  };
 }
 
 async function exportsOf(specifier: string, project: Project, files: Files): Promise<string[]> {
-  if (IMPORTABLE.includes(specifier)) return (await project.loadExports())[specifier] ?? [];
+  if (importableIn(project.stack).includes(specifier)) return (await project.loadExports())[specifier] ?? [];
   const target = pathsFrom(project.path, files).find(({ relative, rooted = relative }) =>
     [relative, rooted].some((path) => [path, shorten(path), path.replace(/\.\w+$/, '')].includes(specifier)),
   );

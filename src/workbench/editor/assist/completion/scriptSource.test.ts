@@ -3,6 +3,7 @@ import { javascript } from '@codemirror/lang-javascript';
 import { ensureSyntaxTree } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import { describe, expect, it } from 'vitest';
+import { DEFAULT_STACK } from '../../../../protocol/stacks/list';
 import { scriptSource } from './scriptSource';
 
 const FILES = {
@@ -21,6 +22,7 @@ async function offered(code: string, path = 'index.js', explicit = false): Promi
   ensureSyntaxTree(created, doc.length, 60_000);
   const source = scriptSource({
     path,
+    stack: DEFAULT_STACK,
     filesAt: () => ({ ...FILES, [path]: doc }),
     loadExports: async () => ({ dva: ['connect', 'useDispatch'] }),
   });

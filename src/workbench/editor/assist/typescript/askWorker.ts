@@ -1,5 +1,6 @@
 import { translate } from '@docusaurus/Translate';
 import { checkForNewBuild } from '../../../../kit/site/newBuild';
+import { stackOf, type StackId } from '../../../../protocol/stacks/list';
 import { assetUrl, fetchAsset } from '../typeAssets';
 import type {
   Answers,
@@ -13,6 +14,8 @@ import type {
 const PATIENCE_MS = 60_000;
 
 let worker: Worker | undefined;
+/** The stack whose declarations the worker holds. */
+let loaded: StackId | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 function exchange(target: Worker, request: WorkerRequest): Promise<Answers[Topic]> {
@@ -24,7 +27,7 @@ function exchange(target: Worker, request: WorkerRequest): Promise<Answers[Topic
     function fail(reason: string): void {
       clearTimeout(timer);
       target.terminate();
-      worker = undefined;
+      worker = loaded = undefined;
       reject(new Error(reason));
     }
     target.onerror = () => {
@@ -40,11 +43,13 @@ function exchange(target: Worker, request: WorkerRequest): Promise<Answers[Topic
   });
 }
 
-async function start(): Promise<Worker> {
-  const declarations = new Uint8Array(await (await fetchAsset('declarations')).arrayBuffer());
-  const started = new Worker(assetUrl('worker'));
-  await exchange(started, { declarations });
-  return started;
+async function workerFor(stack: StackId): Promise<Worker> {
+  if (worker && loaded === stack) return worker;
+  const declarations = new Uint8Array(await (await fetchAsset(`declarations.${stack}`)).arrayBuffer());
+  const target = (worker ??= new Worker(assetUrl('worker')));
+  await exchange(target, { declarations });
+  loaded = stack;
+  return target;
 }
 
 /**
@@ -56,10 +61,11 @@ export function askWorker<T extends Topic>(
   getPlace: () => Place | undefined,
 ): Promise<Answers[T] | undefined> {
   const answer = queue.then(async () => {
-    if (!getPlace()) return undefined;
-    worker ??= await start();
+    const asked = getPlace();
+    if (!asked) return undefined;
+    const target = await workerFor(stackOf(asked.program).id);
     const place = getPlace();
-    return place && ((await exchange(worker, { topic, place })) as Answers[T]);
+    return place && ((await exchange(target, { topic, place })) as Answers[T]);
   });
   queue = answer.catch(() => undefined);
   return answer;
