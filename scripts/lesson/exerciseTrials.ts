@@ -1,7 +1,8 @@
-import type { LessonExercise } from '../../src/plugins/content/types';
+import type { LessonExercise, Refusal } from '../../src/plugins/content/types';
 import type { Verdict } from '../../src/workbench/host/judge';
 import type { Files } from '../../src/protocol/program';
 import { judgeIn, watchRun } from './frameRuns';
+import { refusalFault } from './refusalFault';
 import { declaredBy, indent, missingTrouble, undeclaredTrouble } from './rules';
 import { describeVerdict, type Trial } from './trial';
 
@@ -19,7 +20,7 @@ function faultsOfFailing(verdict: Verdict, mustCompile: boolean): string[] {
 
 /** `thorough` judges every requirement of an answer that fails, where one failure would settle it. */
 export function exerciseTrials(
-  { exercise, source, wrong, right, expects }: LessonExercise,
+  { exercise, source, wrong, right, refusals, expects }: LessonExercise,
   thorough = false,
 ): Trial[] {
   const { id, example, check, solution } = exercise;
@@ -42,7 +43,7 @@ export function exerciseTrials(
       if (!verdict.passed)
         faults.unshift(`It fails the check, but must pass.\n${indent(describeVerdict(verdict))}`);
       if (folder === 'solution' && Object.keys(wrong).length === 0) {
-        faults.push('The exercise needs a wrong/ folder: a plausible answer that its check refuses.');
+        faults.push('The exercise needs a wrong.diff: a plausible answer that its check refuses.');
       }
       return { faults, transcripts, verdict };
     },
@@ -72,9 +73,30 @@ export function exerciseTrials(
     },
   });
 
+  const refused = (name: string, files: Files, refusal: Refusal): Trial => ({
+    name: `${id} ${name}`,
+    source: refusal.source,
+    async run(frame, photograph) {
+      const submission = { program: { kind, files }, check, address, given };
+      let { verdict, transcripts } = await judgeIn(frame, { ...submission, bail: !thorough });
+      // Most answers are refused by their first failure, and stopping there is quicker.
+      const named = verdict.requirements.find(({ title }) => title === refusal.requirement);
+      if (!thorough && named?.outcome !== 'failed')
+        ({ verdict, transcripts } = await judgeIn(frame, submission));
+      await photograph?.('');
+      const faults = faultsOfFailing(verdict, true);
+      const fault = faults.length === 0 && refusalFault(refusal, verdict, transcripts);
+      if (fault) faults.push(`${fault}\n${indent(describeVerdict(verdict))}`);
+      return { faults, transcripts, verdict };
+    },
+  });
+
   return [
     failing(['start', example.files]),
     ...Object.entries({ solution, ...right }).map(passing),
-    ...Object.entries(wrong).map(failing),
+    ...Object.entries(wrong).map(([name, files]) => {
+      const refusal = refusals[name];
+      return refusal ? refused(name, files, refusal) : failing([name, files]);
+    }),
   ];
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { notesOn } from './notes';
 import { selectLessons } from './selectLessons';
 import { foldersToEdits } from './toEdits';
 import { trialsOf } from './trialsOf';
@@ -38,6 +39,7 @@ async function main(): Promise<void> {
   }
   mistakes.push(...(await typeMistakes(lessons)));
   for (const mistake of mistakes) console.log(`FAIL ${mistake}`);
+  for (const note of lessons.flatMap(notesOn)) console.log(`note ${note}`);
 
   const trials = values['no-run'] ? [] : lessons.flatMap((lesson) => trialsOf(lesson, values.print));
   const failed = trials.length > 0 ? await (await import('./runInBrowser')).runInBrowser(trials, values) : 0;

@@ -94,6 +94,7 @@ async function faultsOf(frame: BareFrame, answers: Record<string, string>): Prom
     exercise,
     wrong: named('wrong'),
     right: named('right'),
+    refusals: {},
     expects: NOTHING,
   })) {
     faults.push(...(await trial.run(frame)).faults.map((fault) => `${trial.name}: ${fault.split('\n')[0]}`));
@@ -130,6 +131,6 @@ test('each unsound part of an exercise fails', async ({ frame }) => {
     'sample wrong-syntax: A wrong answer must compile.',
   ]);
   expect(await faultsOf(frame, { start: '', solution: RIGHT })).toEqual([
-    expect.stringContaining('needs a wrong/ folder'),
+    expect.stringContaining('needs a wrong.diff'),
   ]);
 });

@@ -8,7 +8,9 @@ import { faultsOn } from './axe';
 import { open } from './site';
 
 const sizeOf = ({ examples, exercises }: Lesson): number => examples.length + exercises.length;
-const smallestFirst = [...siteLessons].sort((a, b) => sizeOf(a) - sizeOf(b));
+const smallestFirst = siteLessons
+  .filter((lesson) => sizeOf(lesson) > 0)
+  .sort((a, b) => sizeOf(a) - sizeOf(b));
 
 async function expectAccessible(page: Page, except?: string): Promise<void> {
   expect(await faultsOn(page, { except }), 'light').toEqual([]);
@@ -22,7 +24,7 @@ async function expectAccessible(page: Page, except?: string): Promise<void> {
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 }
 
-for (const area of new Set(siteLessons.map(({ area }) => area))) {
+for (const area of new Set(smallestFirst.map(({ area }) => area))) {
   test(`a running lesson of ${area} passes axe in both themes, and fits a phone`, async ({ page }) => {
     await open(page, addressOf(smallestFirst.find((lesson) => lesson.area === area)!));
     await findSandbox(page);

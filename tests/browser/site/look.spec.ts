@@ -8,7 +8,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
   }) => {
     await page.emulateMedia({ colorScheme });
     await open(page, './');
-    await page.getByRole('button', { name: /^Knows React/ }).click();
+    await page
+      .getByRole('button', { name: /^Knows React/ })
+      .first()
+      .click();
     expect(await faultsOn(page)).toEqual([]);
     await open(page, 'progress/');
     expect(await faultsOn(page)).toEqual([]);

@@ -110,7 +110,7 @@ test('an opened lesson shows as started, and "Continue" goes back to it', async 
 
 test('a chosen path is remembered, and the map and the checklist keep to it', async ({ page }) => {
   await open(page, './');
-  const path = page.getByRole('button', { name: /^Knows React/ });
+  const path = page.getByRole('button', { name: /^Knows React/ }).first();
   await expect(path).toContainText(/\d+ lessons? · \d+ (h|min)/);
   const count = Number(/(\d+) lesson/.exec(await path.innerText())?.[1]);
   await path.click();

@@ -1,8 +1,0 @@
-import request from '../utils/request';
-
-export const createPost = (title) =>
-  request('/api/feed', {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify({ title }),
-  });

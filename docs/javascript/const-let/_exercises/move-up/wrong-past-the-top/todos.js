@@ -1,8 +1,0 @@
-export function moveUp(state, action) {
-  const index = action.index;
-  const next = state.slice();
-  const above = next[index - 1];
-  next[index - 1] = next[index];
-  next[index] = above;
-  return next;
-}

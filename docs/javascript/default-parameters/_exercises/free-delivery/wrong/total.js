@@ -1,3 +1,0 @@
-export function totalOf(price, fee = 8) {
-  return price + fee;
-}

@@ -1,3 +1,0 @@
-export function add(todos, payload) {
-  return todos.concat([payload]);
-}

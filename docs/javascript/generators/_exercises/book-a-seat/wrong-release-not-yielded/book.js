@@ -1,9 +1,0 @@
-export function* book(cinema, film) {
-  const seat = yield cinema.hold(film);
-  try {
-    return yield cinema.pay(seat);
-  } catch (error) {
-    cinema.release(seat);
-    throw error;
-  }
-}

@@ -1,5 +1,0 @@
-import { setToken } from '../utils/token';
-
-export function signIn(token) {
-  setToken(token);
-}

@@ -1,9 +1,0 @@
-let token = null;
-
-export function getToken() {
-  return token;
-}
-
-export function setToken(next) {
-  token = next;
-}

@@ -1,7 +1,0 @@
-export default {
-  namespace: 'status',
-  state: 'Available',
-  reducers: {
-    set: (state, { payload }) => payload,
-  },
-};

@@ -1,9 +1,0 @@
-import dva from 'dva';
-import settings from './models/settings';
-import saved from './saved';
-import Settings from './Settings';
-
-const app = dva({ initialState: { settings: saved } });
-app.model(settings);
-app.router(() => <Settings />);
-app.start('#root');

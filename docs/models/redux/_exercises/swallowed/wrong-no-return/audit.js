@@ -1,4 +1,0 @@
-export const audit = (store) => (next) => (action) => {
-  next(action);
-  console.log(action.type, store.getState());
-};

@@ -1,8 +1,0 @@
-export default function Receipt(props) {
-  return (
-    <>
-      {/* The server rounds the total. */}
-      <p>Total: ¥{props.total}</p>
-    </>
-  );
-}

@@ -1,6 +1,0 @@
-export const selectProducts = (state) => state.products;
-export const selectMinimum = (state) => state.minimum;
-export const selectError = (state) => state.error;
-
-export const selectLowStock = ({ products, minimum }) =>
-  products.filter(({ stock }) => stock < minimum);
