@@ -1,16 +1,15 @@
 import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 
-/** Keeps what the site does not use out of the script that every page loads. */
+/**
+ * prism-react-renderer, which every page would carry, comes with twenty themes and with grammars for Swift,
+ * Rust and the like. The site has its own theme, and names its grammars in `additionalLanguages`.
+ */
 export default function slimPagePlugin({ siteDir }: LoadContext): Plugin {
-  const prism = path.join(siteDir, 'node_modules/prism-react-renderer/dist/index.mjs');
-  const loader = path.join(siteDir, 'src/plugins/bundling/page/slimPrism.cjs');
+  const renderer = path.join(siteDir, 'src/kit/highlight/index.ts');
   return {
     name: 'slim-page',
-    configureWebpack: () => ({
-      // The server must highlight with the same grammars, or hydration would find other markup.
-      resolve: { alias: { 'prism-react-renderer$': prism } },
-      module: { rules: [{ test: /prism-react-renderer[\\/]dist[\\/]index\.mjs$/, loader }] },
-    }),
+    // For the server too: it must highlight with the same grammars, or hydration would find other markup.
+    configureWebpack: () => ({ resolve: { alias: { 'prism-react-renderer$': renderer } } }),
   };
 }
