@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { CHECK_EVENTS, type CheckOptions } from './check';
 import { DIAGNOSIS_EVENTS } from './diagnosis';
+import { LONE_MODEL_EVENTS, type LoneModelCommand } from './loneModels';
 import { NETWORK_EVENTS, type NetworkCommand, type NetworkConditions } from './network';
 import type { Program } from './program';
 import { RUN_EVENTS, type RunCommand } from './run';
@@ -14,8 +15,9 @@ const RunEventSchema = v.variant('type', [
   ...NETWORK_EVENTS,
   ...DIAGNOSIS_EVENTS,
   ...TRACE_EVENTS,
+  ...LONE_MODEL_EVENTS,
 ]);
-export type Command = RunCommand | NetworkCommand | TraceCommand;
+export type Command = RunCommand | NetworkCommand | TraceCommand | LoneModelCommand;
 
 /** An event as the frame sends it, with facts where the page will have sentences. */
 export type SentEvent = v.InferInput<typeof RunEventSchema>;

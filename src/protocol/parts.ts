@@ -6,5 +6,5 @@ export const PARTS: Record<string, string> = {
   css: 'styles/compileCss.ts',
   less: 'styles/compileLess.ts',
   server: 'server/connect.ts',
-  models: 'autostart/startModels.tsx',
+  models: 'autostart/part.ts',
 };

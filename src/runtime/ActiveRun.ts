@@ -81,6 +81,7 @@ export class ActiveRun implements Run {
       runEntry = await prepare(this.program, {
         loader: this.loader,
         hooksFor: this.hooksFor,
+        emit: (event) => this.emit(event),
         reportError: this.reportError,
       });
     } catch (error) {

@@ -1,3 +1,4 @@
+import type { SentEvent } from '../protocol/messages';
 import type { FileHooks } from './compile/hooks';
 import type { ModuleLoader } from './modules/ModuleLoader';
 
@@ -5,5 +6,6 @@ import type { ModuleLoader } from './modules/ModuleLoader';
 export interface ProgramHost {
   loader: ModuleLoader;
   hooksFor(file: string): FileHooks;
+  emit(event: SentEvent): void;
   reportError(error: unknown): void;
 }

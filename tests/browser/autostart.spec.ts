@@ -2,25 +2,26 @@ import type { BareFrame } from '../support/bareFrame';
 import { expect, test } from '../support/frameTest';
 import { CART_MODELS } from './fixtures/downloads';
 
-async function dispatch({ preview }: BareFrame, type: string, payload: string): Promise<void> {
-  await preview.getByRole('combobox', { name: 'Action' }).selectOption(type);
-  await preview.getByRole('textbox', { name: 'Payload' }).fill(payload);
-  await preview.getByRole('button', { name: 'Dispatch' }).click();
-}
+const dispatch = (frame: BareFrame, type: string, payload: string, others = ''): Promise<void> =>
+  frame.send({ type: 'dispatch-written', written: { type, payload, others } });
+
+const result = (frame: BareFrame) =>
+  expect.poll(() => frame.all('dispatch-result').at(-1)?.text, { intervals: [20] });
 
 test('models with no entry start by themselves and take actions from the form', async ({ frame }) => {
   await frame.run(CART_MODELS);
   await dispatch(frame, 'cart/add', '{ id: 2 }');
-  await expect(frame.preview.getByRole('region', { name: 'State of cart' })).toContainText('Clay teapot');
-  await expect(frame.preview.getByRole('status')).toHaveText('cart/add finished with "added"');
+  await expect(frame.preview.getByRole('region', { name: 'state.cart' })).toContainText('Clay teapot');
+  await result(frame).toBe('cart/add finished with "added"');
 
   await dispatch(frame, 'cart/save', 'Green tea');
-  await expect(frame.preview.getByRole('status')).toContainText('Text needs quotes');
+  await result(frame).toContain('Text needs quotes');
   expect([frame.all('problem'), frame.rows()]).toEqual([[], []]);
 
   await dispatch(frame, 'cart/add', '');
   await frame.until(() => frame.all('problem').length > 0);
   expect(frame.all('problem')).toMatchObject([{ location: { file: 'src/models/cart.js', line: 8 } }]);
+  await result(frame).toMatch(/^cart\/add failed: Cannot read/);
 });
 
 test('a model with a missing import is named, and the others start', async ({ frame }) => {
@@ -32,6 +33,39 @@ test('a model with a missing import is named, and the others start', async ({ fr
   expect(frame.all('problem')).toMatchObject([
     { message: expect.stringMatching(/'antd', imported by models\/login/) },
   ]);
+  expect(frame.all('models-started')).toMatchObject([{ namespaces: ['count'] }]);
   await dispatch(frame, 'count/add', '');
-  await expect(frame.preview.getByRole('region', { name: 'State of count' })).toContainText('"n": 1');
+  await expect(frame.preview.getByRole('region', { name: 'state.count' })).toContainText('"n": 1');
+});
+
+test('other fields may hold a callback, and a reducer that throws is shown with its line', async ({
+  frame,
+}) => {
+  await frame.run({
+    'models/door.js': `export default {
+      reducers: { slam() { throw new Error('Stuck'); } },
+      effects: { *knock({ callback }) { callback('Who is there?'); } },
+    };`,
+  });
+  await dispatch(frame, 'door/knock', '', '{ callback: console.log }');
+  await result(frame).toBe('door/knock finished');
+  expect(frame.rows()).toEqual(['Who is there?']);
+  await dispatch(frame, 'door/knock', '', '3');
+  await result(frame).toBe('"Other fields" must be an object, as in { id: 1 }.');
+
+  await dispatch(frame, 'door/slam', '');
+  await result(frame).toBe('door/slam failed: Stuck');
+  await frame.until(() => frame.all('problem').length > 0);
+  expect(frame.all('problem')).toMatchObject([{ location: { file: 'models/door.js', line: 2 } }]);
+});
+
+test('it says why a model did not start', async ({ frame }) => {
+  const model = "export default { namespace: 'cart', state: 0 };";
+  await frame.run({ 'models/a.js': model, 'models/b.js': model });
+  await frame.until(() => frame.all('ready').length > 0);
+  expect(frame.all('problem')[0]?.message).toMatch(/^models\/b\.js was not started: .*unique/);
+  expect(frame.all('models-started')).toMatchObject([{ namespaces: ['cart'] }]);
+
+  await frame.run({ 'models/a.js': 'export default 1;' });
+  expect(frame.all('problem')[0]?.message).toContain('no model is exported by models/a.js.');
 });

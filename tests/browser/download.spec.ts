@@ -109,6 +109,13 @@ test('snippets, lone models, tests and every library work from their downloads',
     const project = path.join(folder, name);
     await unpack(await openFiles(page, files, { kind }), project);
     await npm(project, 'run', 'build');
-    await visit(page, project, 'preview', () => expect(page.locator('#root')).toContainText(shows));
+    await visit(page, project, 'preview', async () => {
+      await expect(page.locator('#root')).toContainText(shows);
+      if (name !== 'models') return;
+      await page.getByRole('textbox', { name: 'Payload' }).fill('{ id: 2 }');
+      await page.getByRole('button', { name: 'Dispatch' }).click();
+      await expect(page.getByRole('form')).toContainText('cart/add finished with "added"');
+      await expect(page.getByRole('region', { name: 'state.cart' })).toContainText('Clay teapot');
+    });
   }
 });

@@ -54,7 +54,7 @@ test('every template runs cleanly, and the work that one replaced outlasts a rel
   await sandbox.setCode("console.log('mine');");
   for (const [template, text] of [
     ['Routes and requests', 'Open Users'],
-    ['Models on their own', 'Payload'],
+    ['Models on their own', 'todos'],
     ['React with TypeScript', 'Hello, Mei'],
     ['A dva counter', 'Count: 0'],
   ] as const) {
@@ -119,7 +119,7 @@ test('a zip opens in place of the project, unless it is over a limit', async ({ 
   await expect(fileTabs(page)).toHaveText(Object.keys(CART_MODELS));
   await expect(sandbox.root).toContainText('Skipped packages and tool files: node_modules/');
   await expect(sandbox.root).toContainText('Skipped binary files: src/logo.png');
-  await expect(sandbox.preview.getByRole('region', { name: 'State of cart' })).toBeVisible();
+  await expect(sandbox.preview.getByRole('region', { name: 'state.cart' })).toBeVisible();
 
   await pick(page, 'note.js', '// A loose file joins the project.');
   await expect(sandbox.tab('src/note.js')).toBeVisible();
@@ -157,11 +157,34 @@ test('a folder is dropped on the editor, or picked', async ({ page, context }, t
   await sandbox.expectRows(['数据']);
 });
 
+test('lone models are listed and get a form, which outlasts an edit and goes when there is an app', async ({
+  page,
+}) => {
+  const cart = CART_MODELS['src/models/cart.js'];
+  await page.goto(linkTo({ ...CART_MODELS, 'src/models/user.js': 'export default { state: 1 };' }));
+  const sandbox = await findSandbox(page);
+  await expect(sandbox.root).toHaveAttribute('data-models', 'cart user');
+  const form = sandbox.root.getByRole('form', { name: 'Dispatch an action' });
+  await expect(form.getByRole('option')).toHaveText(['cart/add (effect)', 'cart/save (reducer)']);
+  await form.getByRole('textbox', { name: 'Payload' }).fill('{ id: 2 }');
+
+  await sandbox.setCode(cart.replace("'added'", "'done'"));
+  await expect(sandbox.root).toHaveAttribute('data-status', 'ready');
+  await form.getByRole('button', { name: 'Dispatch' }).click();
+  await expect(form).toContainText('cart/add finished with "done"');
+  await expect(sandbox.preview.getByRole('region', { name: 'state.cart' })).toContainText('Clay teapot');
+
+  await choose(sandbox, 'Templates', 'A dva counter');
+  await expect(sandbox.preview.getByText('Count: 0')).toBeVisible();
+  await expect(form).toBeHidden();
+  await expect(sandbox.root).not.toHaveAttribute('data-models');
+});
+
 test('a model pasted over the entry can be started', async ({ page }) => {
   const sandbox = await openOwn(page);
   await sandbox.paste("export default { namespace: 'cart', state: { items: 3 } };");
   await sandbox.button('Start it as a model').click();
-  await expect(sandbox.preview.getByRole('region', { name: 'State of cart' })).toContainText('"items": 3');
+  await expect(sandbox.preview.getByRole('region', { name: 'state.cart' })).toContainText('"items": 3');
 });
 
 test('the page fits a phone and passes axe, with a menu and a form open', async ({ page }) => {

@@ -8,7 +8,7 @@ import type { startModels } from './startModels';
 /** For a project with no entry. A model that does not load is reported, and the others still start. */
 export async function prepareModels(
   files: Files,
-  { loader, reportError }: ProgramHost,
+  { loader, emit, reportError }: ProgramHost,
 ): Promise<() => Promise<void>> {
   const paths = findModelFiles(files);
   const link = (specifier: string) => loader.link({ specifier, bare: false });
@@ -31,9 +31,11 @@ export async function prepareModels(
       }
     }
     await evaluate(part);
-    (part.namespace.startModels as typeof startModels)(modules, {
+    const started = (part.namespace.startModels as typeof startModels)(modules, {
       immer: usesImmer(files),
       onError: reportError,
+      onFault: (message) => emit({ type: 'problem', kind: 'runtime', message }),
     });
+    if (started) emit({ type: 'models-started', ...started });
   };
 }

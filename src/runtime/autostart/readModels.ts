@@ -1,9 +1,5 @@
 import type { Model } from 'dva';
-
-export interface ActionChoice {
-  type: string;
-  kind: 'reducer' | 'effect';
-}
+import type { ActionChoice } from '../../protocol/loneModels';
 
 const MODEL_KEYS = ['namespace', 'state', 'reducers', 'effects', 'subscriptions'];
 
@@ -32,9 +28,9 @@ export function actionsOf({ namespace, reducers = {}, effects = {} }: Model): Ac
   const reducerNames = Object.keys(Array.isArray(reducers) ? reducers[0] : reducers);
   const names = Object.entries(effects).flatMap(effectNames);
   return [
-    ...names.map((name): ActionChoice => ({ type: `${namespace}/${name}`, kind: 'effect' })),
+    ...names.map((name): ActionChoice => ({ namespace, type: `${namespace}/${name}`, kind: 'effect' })),
     ...reducerNames
       .filter((name) => !names.includes(name))
-      .map((name): ActionChoice => ({ type: `${namespace}/${name}`, kind: 'reducer' })),
+      .map((name): ActionChoice => ({ namespace, type: `${namespace}/${name}`, kind: 'reducer' })),
   ];
 }

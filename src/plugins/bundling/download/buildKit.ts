@@ -61,7 +61,8 @@ export async function buildKit(root: string): Promise<DownloadKit> {
   const template = path.join(root, 'src/plugins/bundling/download/template');
   const files: DownloadKit['files'] = {
     'practice-server.js': await bundleReadably(root, 'src/runtime/server/standalone.ts'),
-    'start-models.js': await bundleReadably(root, 'src/runtime/autostart/startModels.tsx'),
+    'start-models.js': await bundleReadably(root, 'src/runtime/autostart/standalone.ts'),
+    'dispatch-form.js': await bundleReadably(root, 'src/workbench/inspector/actions/DispatchForm.tsx'),
     'preview.css': await readFile(path.join(root, 'src/runtime/preview.css'), 'utf8'),
   };
   for (const name of await readdir(template)) files[name] = await readFile(path.join(template, name), 'utf8');

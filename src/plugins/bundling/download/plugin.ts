@@ -8,7 +8,9 @@ export default function downloadKitPlugin({ siteDir }: LoadContext): Plugin<Down
   return {
     name: 'download-kit',
     getPathsToWatch: () =>
-      ['runtime', 'plugins/bundling/download'].map((folder) => path.join(siteDir, 'src', folder, '**')),
+      ['runtime', 'workbench/inspector/actions', 'plugins/bundling/download'].map((folder) =>
+        path.join(siteDir, 'src', folder, '**'),
+      ),
     loadContent: () => buildKit(siteDir),
     async contentLoaded({ content, actions }) {
       await actions.createData('kit.json', content);

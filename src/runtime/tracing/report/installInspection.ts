@@ -1,4 +1,5 @@
 import type { StateView } from '../../../protocol/trace';
+import type { dispatchWritten } from '../../autostart/dispatchWritten';
 import { defer } from '../../realm/natives';
 import type { Run } from '../../run';
 import { wordsOf } from '../../values/line';
@@ -96,6 +97,19 @@ export function installInspection(run: Run, tracer: Tracer, dispatches: Dispatch
     } catch (error) {
       run.reportError(error);
     }
+  });
+  run.onCommand('dispatch-written', ({ written }) => {
+    const target = tracer.stores.findLast(({ app }) => app)?.store;
+    run
+      .importModule('part:models')
+      .then((part) =>
+        (part.dispatchWritten as typeof dispatchWritten)(
+          written,
+          (action) => dispatches.claim({ kind: 'reader' }, () => target?.dispatch(action)),
+          (text, isFault) => run.emit({ type: 'dispatch-result', text, isFault }),
+        ),
+      )
+      .catch(run.reportError);
   });
   // When the guard stops a run, what led up to that is what the reader most wants to see.
   let wasStopped = false;

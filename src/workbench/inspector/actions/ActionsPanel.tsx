@@ -1,14 +1,16 @@
 import Translate, { translate } from '@docusaurus/Translate';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { formatNumber } from '../../../kit/site/locale';
 import { LIMITS } from '../../../protocol/limits';
+import type { WrittenAction } from '../../../protocol/loneModels';
 import type { PanelProps } from '../panelProps';
 import parts from '../parts/parts.module.css';
 import { RowList } from '../parts/RowList';
 import { StorePicker } from '../parts/StorePicker';
 import { ActionDetails } from './ActionDetails';
 import { ActionRow } from './ActionRow';
-import { DispatchForm } from './DispatchForm';
+import { parseAction } from './parseAction';
+import { SiteDispatchForm } from './SiteDispatchForm';
 
 export function ActionsPanel({ inspector, onReveal }: PanelProps): ReactNode {
   const { trace, choices, store } = inspector;
@@ -16,11 +18,23 @@ export function ActionsPanel({ inspector, onReveal }: PanelProps): ReactNode {
   const chosen = actions.findLast(({ id }) => id === choices.action);
   const folded = trace.actions.filter((action) => action.bookkeeping && action.store === store?.id).length;
 
+  const [fault, setFault] = useState('');
+  const dispatch = ({ type, payload }: WrittenAction): void => {
+    const parsed = parseAction(type, payload);
+    setFault('fault' in parsed ? parsed.fault : '');
+    if ('action' in parsed) inspector.dispatch(parsed.action);
+  };
+
   return (
     <>
       <div className={parts.bar}>
         <StorePicker inspector={inspector} />
-        <DispatchForm inspector={inspector} />
+        <SiteDispatchForm
+          offer={{ suggestions: store?.types ?? [] }}
+          result={{ text: fault, isFault: true }}
+          disabled={!store}
+          onDispatch={dispatch}
+        />
         <label>
           <input
             type="checkbox"

@@ -10,6 +10,8 @@ import { writePage, writeStartup } from './writeStartup';
 const CLASHES =
   /^(package\.json|index\.html|readme\.md|sandbox\/.*|(vite|vitest|postcss)\.config\.\w+|[jt]sconfig\.json)$/i;
 
+const MODEL_FILES = ['show-models.js', 'show-models.css', 'start-models.js', 'dispatch-form.js'];
+
 export interface Download extends Program {
   /** Any text; it becomes the name of the package and its folder. */
   name: string;
@@ -46,7 +48,7 @@ export function buildProject(program: Download, kit: DownloadKit): Files {
     'preview.css',
     !needs.draws && 'console.js',
     needs.server && 'practice-server.js',
-    needs.models.length > 0 && 'start-models.js',
+    ...(needs.models.length > 0 ? MODEL_FILES : []),
     program.kind !== 'project' && 'render.js',
   ].filter((file) => file !== false);
   for (const file of supporting) project[`sandbox/${file}`] = fromKit(file);

@@ -26,7 +26,7 @@ const describeFiles = (needs: Survey): string[][] =>
       translate({ id: 'download.file.console', message: 'Shows what the program logs on the page' }),
     ],
     needs.models.length > 0 && [
-      'sandbox/start-models.js',
+      'sandbox/show-models.js',
       translate({
         id: 'download.file.models',
         message: 'Starts the models, with their state and a dispatch form',

@@ -45,13 +45,13 @@ function startProgram({ kind, entry, models, immer, hasTests }: Survey, locate: 
       ),
     ];
   return [
-    "import { startModels } from './start-models.js';",
+    "import { showModels } from './show-models.js';",
     ...importAll(models, 'model', locate),
     '',
     'const modules = {',
     ...models.map((path, index) => `  ${JSON.stringify(path)}: model${index + 1},`),
     '};',
-    `startModels(modules, { immer: ${immer}, onError: console.error });`,
+    `showModels(modules, { immer: ${immer} });`,
   ];
 }
 

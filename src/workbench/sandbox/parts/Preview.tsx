@@ -22,6 +22,7 @@ export function Preview({ session, className }: { session: Session; className?: 
   return (
     <div className={clsx(styles.preview, (hasPreview || hasAddressBar) && className)} data-preview>
       {hasAddressBar && <AddressBar session={session} />}
+      {live && <live.ModelForm session={session} />}
       <div
         className={hasPreview ? styles.stage : styles.offstage}
         style={{ '--painted': `${Math.ceil(height)}px` } as CSSProperties}

@@ -31,6 +31,7 @@ export function SandboxRoot({ session, className, children }: Props): ReactNode 
       data-sandbox={session.example.id}
       data-stack={stackOf(session.example).id}
       data-status={useStore(session, 'status')}
+      data-models={useStore(session, 'models')?.join(' ')}
       data-changed={useStore(session.workspace, 'changed') || undefined}
     >
       {children}

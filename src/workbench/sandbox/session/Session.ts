@@ -1,4 +1,5 @@
 import type { Example, Panel } from '../../../protocol/course/example';
+import type { ActionChoice } from '../../../protocol/loneModels';
 import type { EventOf, Problem } from '../../../protocol/messages';
 import type { NetworkConditions } from '../../../protocol/network';
 import { ConsoleLog } from '../../inspector/console/ConsoleLog';
@@ -36,6 +37,11 @@ export interface SessionState {
   paintedHeight: number;
   previewHeight: number;
   address?: EventOf<'address'>;
+  /** The namespaces that this run started without their app. */
+  models?: string[];
+  /** What their form offers. It stays while the next run starts, so that an edit does not empty the form. */
+  modelActions?: ActionChoice[];
+  dispatchResult?: EventOf<'dispatch-result'>;
   /** What the reader has set in the Network panel. It outlasts a run. */
   network?: NetworkConditions;
   outcome?: Outcome;

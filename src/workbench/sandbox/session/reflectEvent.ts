@@ -7,10 +7,20 @@ const sameProblem = (a: Problem, b: Problem): boolean =>
 
 /** Brings what a sandbox shows into line with one event of its run. */
 export function reflectEvent(session: Session, event: RunEvent): void {
-  const { problems, hasPreview } = session.state;
+  const { problems, hasPreview, models } = session.state;
   switch (event.type) {
     case 'started':
-      return session.set({ problems: problems.length > 0 ? [] : problems });
+      return session.set({
+        problems: problems.length > 0 ? [] : problems,
+        models: undefined,
+        dispatchResult: undefined,
+      });
+    case 'models-started':
+      return session.set({ models: event.namespaces, modelActions: event.actions });
+    case 'dispatch-result':
+      return session.set({ dispatchResult: event });
+    case 'ready':
+      return models ? undefined : session.set({ modelActions: undefined });
     case 'problem': {
       // A timer that throws does so for ever; but the reader always has to learn that the run was stopped.
       const hasRoom = problems.length < LIMITS.problems + (event.kind === 'stopped' ? 1 : 0);

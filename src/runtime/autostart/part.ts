@@ -1,0 +1,2 @@
+export { dispatchWritten } from './dispatchWritten';
+export { startModels } from './startModels';
