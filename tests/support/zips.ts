@@ -1,4 +1,4 @@
-import * as zip from '@zip.js/zip.js/lib/zip-core-custom.js';
+import * as zip from '@zip.js/zip.js';
 
 const OPTIONS = { useWebWorkers: false };
 
