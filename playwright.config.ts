@@ -6,12 +6,14 @@ import { launchOptions, SHORT_VISITS } from './tests/support/browser';
 const isBuilt = existsSync(join(__dirname, 'build/index.html'));
 
 export default defineConfig({
-  testDir: 'tests/browser',
+  projects: [
+    { name: 'browser', testDir: 'tests/browser' },
+    // The same things again in other languages, browsers and stacks: `npm run test:all`.
+    { name: 'wide', testDir: 'tests/wide' },
+  ],
   fullyParallel: true,
   // Most tests spend part of their time waiting on a program's timers, so three fill two cores.
   workers: 3,
-  // Lessons run on real time with both cores busy. A test that needs its second try is reported as flaky.
-  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   expect: { timeout: 15_000 },
