@@ -1,10 +1,12 @@
 import type { Words } from '../../../protocol/sentences/fact';
 import { inEnglish } from '../../../protocol/sentences/inEnglish';
+import { withFact } from '../../errors/factError';
 
 /** An error that already says what the reader needs to know. */
 export class Failure extends Error {
   constructor(readonly words: Words) {
     super(inEnglish(words));
+    withFact(this, words);
   }
 }
 

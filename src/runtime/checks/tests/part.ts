@@ -2,7 +2,9 @@ import { clearAllMocks, fn, isMockFunction, resetAllMocks, restoreAllMocks, spyO
 import type { SentTestResult } from '../../../protocol/check';
 import { fact } from '../../../protocol/sentences/fact';
 import { inEnglish } from '../../../protocol/sentences/inEnglish';
+import { factOf } from '../../errors/factError';
 import type { Run } from '../../run';
+import { nameError } from '../messages/explainError';
 import { Failure } from '../messages/Failure';
 import { shorten, show } from '../messages/show';
 import { createCollector } from './collect';
@@ -18,8 +20,7 @@ function describeEnding(run: Run, ending: Ending): Omit<SentTestResult, 'file' |
   const { outcome, error } = ending;
   if (!(error instanceof Error)) return { outcome, message: fact('test.threw', { value: show(error) }) };
   const location = run.locate(error);
-  if (error instanceof Failure)
-    return { outcome, message: { parts: [`${error.name}: `, error.words] }, location };
+  if (factOf(error)) return { outcome, message: nameError(error), location };
 
   const { name, message, actual, expected } = error as Error & { actual?: unknown; expected?: unknown };
   const isAssertion = name === 'AssertionError';
