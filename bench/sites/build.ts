@@ -1,31 +1,13 @@
-import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { devDependencies } from '../../package.json';
-import type { Files } from '../../src/protocol/program';
+import { copy, copySite, ROOT, run, write } from './copySite';
 import { COUNTER, DVA_APP } from './programs';
 
-const ROOT = path.resolve(__dirname, '../..');
 export const FOLDERS = {
   baseline: path.join(ROOT, '.generated/bench/baseline'),
   ours: path.join(ROOT, '.generated/bench/ours'),
 };
 export const EXAMPLES = { few: 5, many: 50 };
-
-function write(folder: string, files: Files): void {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeFileSync(path.join(folder, name), text);
-  }
-}
-
-function run(cwd: string, command: string): void {
-  const env = { ...process.env, BASE_URL: '', SITE_URL: '' };
-  execSync(command, { cwd, env, stdio: ['ignore', 'ignore', 'inherit'] });
-}
-
-const copy = (folder: string, names: string[]): void =>
-  names.forEach((name) => cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true }));
 
 const fence = (options = ''): string => `\`\`\`jsx live${options}\n${COUNTER}\n\`\`\`\n`;
 
@@ -67,10 +49,7 @@ const counters = (count: number): string =>
 /** A copy of the whole site, with the pages to measure added as lessons. */
 export function buildOurs(): void {
   const folder = FOLDERS.ours;
-  rmSync(folder, { recursive: true, force: true });
-  copy(folder, ['bin', 'docs', 'src', 'static', 'docusaurus.config.ts', 'sidebars.ts', 'tsconfig.json']);
-  copy(folder, ['package.json', 'package-lock.json']);
-  symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'), 'junction');
+  copySite(folder);
   write(path.join(folder, 'docs/bench'), {
     '_category_.json': JSON.stringify({ label: 'Bench', description: 'Pages to measure.', position: 999 }),
     'counter/index.mdx': lesson('Counter', counters(1)),
