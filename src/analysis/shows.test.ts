@@ -15,6 +15,9 @@ test.each([
   ["import { createStore } from 'redux';\ncreateStore(todos);", { store: true }],
   ["import zoro from '@opcjs/zoro';\nzoro().start();", {}],
   ["describe('a', () => {\n  it('b', run);\n  test.skip('c', run);\n});", { tests: 2 }],
+  ['const help = "app.start(root), console.log(1)";', {}],
+  ["const note = <p>It's at http://a</p>; console.log(note);", { consoleRows: 1 }],
+  ["const { createStore } = require('redux');\ncreateStore(todos);", { store: true }],
   ['function createStore(reducer) {}', {}],
   ['createRoot(node).render(<p />);', { preview: true }],
 ])('%s', (code, shows) => {

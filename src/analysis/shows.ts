@@ -1,31 +1,30 @@
 import type { Example } from '../protocol/course/example';
 import { findEntry, isScript, isTestFile, type Program } from '../protocol/program';
+import { skimImports } from './skim/skimImports';
+import { codeOnly } from './skim/tokens';
 
 const DRAWS =
   /\.start\(\s*[^\s)]|\b(createRoot|hydrateRoot|ReactDOM\.render)\(|\bdocument\.(body|getElementById|querySelector)\b/;
 const USES_ADDRESS =
   /<(\w*\.)?(Connected|Browser|Hash)?Router\b|\brouterRedux\.\w|\bcreate(Hash|Browser)History\b|\bhistory\.(push|replace|listen)|\blocation\.hash\s*=/;
 const MAKES_STORE = /\b(dva|(legacy_)?createStore)\(/;
-const STORE_LIBRARY = /\bfrom\s+['"](dva|redux)['"]/;
-const DVA_CORE = /\bfrom\s+['"]dva-core['"]/;
-
-/** Strings are matched too, and kept, so that the `//` of an address is not taken for a comment. */
-const withoutComments = (source: string): string =>
-  source.replace(/('(?:\\.|[^'\n])*'|"(?:\\.|[^"\n])*")|\/\/.*|\/\*[^]*?\*\//g, '$1');
 
 const count = (source: string, pattern: RegExp): number => source.match(pattern)?.length ?? 0;
 
-/** A forecast from the text alone. It only reserves room: the sandbox shows whatever a run really does. */
+/** A forecast from the tokens alone. It only reserves room: the sandbox shows whatever a run really does. */
 export function forecastShows({ kind, files }: Program): Example['shows'] {
-  const source = Object.entries(files)
-    .flatMap(([file, text]) => (isScript(file) ? text : []))
-    .join('\n');
-  const code = withoutComments(source);
+  const scripts = Object.entries(files).filter(([path]) => isScript(path));
+  const source = scripts.map(([, text]) => text).join('\n');
+  const code = scripts.map(([path, text]) => codeOnly(path, text)).join('\n');
+  const imported = skimImports(files);
+  const makesStore =
+    imported.includes('dva-core') ||
+    (['dva', 'redux'].some((name) => imported.includes(name)) && MAKES_STORE.test(code));
   const startsItself = kind === 'project' && !findEntry(files) && !Object.keys(files).some(isTestFile);
   return {
     preview: kind !== 'project' || startsItself || DRAWS.test(code),
     addressBar: USES_ADDRESS.test(code),
-    store: startsItself || DVA_CORE.test(code) || (STORE_LIBRARY.test(code) && MAKES_STORE.test(code)),
+    store: startsItself || makesStore,
     tests: count(code, /^\s*(it|test)\b[.(]/gm) || undefined,
     consoleRows: Math.max(
       count(source, /\/\/ →/g),

@@ -16,6 +16,9 @@ export interface Program {
   stack?: StackId;
 }
 
+/** Here, so that a page can name the default without loading the stacks. */
+export const DEFAULT_STACK_ID = 'dva-3';
+
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx'] as const;
 
 export const isScript = (path: string): boolean => /\.(m?js|jsx|tsx?)$/.test(path);

@@ -1,4 +1,5 @@
-import { findModelFiles } from '../protocol/models';
+import { Codebase } from '../analysis/Codebase';
+import { findModelFiles } from '../analysis/models/findModels';
 import { findEntry, isTestFile, type Program } from '../protocol/program';
 import { fact } from '../protocol/sentences/fact';
 import { prepareModels } from './autostart/prepareModels';
@@ -40,7 +41,8 @@ export async function prepare({ kind, files }: Program, host: ProgramHost): Prom
   const entry = findEntry(files);
   // Test files import what they need, after the entry would have run.
   if (!entry && Object.keys(files).some(isTestFile)) return () => {};
-  if (!entry && findModelFiles(files).length > 0) return prepareModels(files, host);
+  const models = entry ? [] : findModelFiles(new Codebase(files));
+  if (models.length > 0) return prepareModels(files, models, host);
   if (!entry) throw new CompileError(fact('compile.noEntry'));
   if (kind !== 'project') return prepareSnippet(entry, files[entry] ?? '', kind === 'snippet', host);
 

@@ -39,6 +39,14 @@ test('a link that cannot be opened says why', async ({ page }) => {
   }
 });
 
+test('a link runs on its stack, and one that the site lacks is named', async ({ page }) => {
+  const files = { 'index.js': 'console.log(1);' };
+  await page.goto(linkTo(files));
+  await expect(page.locator('[data-sandbox]')).toHaveAttribute('data-stack', 'dva-3');
+  await page.goto(linkTo(files, { stack: 'dva-9' }));
+  await expect(page.getByRole('alert')).toContainText('needs the stack "dva-9"');
+});
+
 test('the address bar starts where the link says, and has a history of its own', async ({ page }) => {
   const code = `import dva from 'dva';
 import { Router, Route, Link } from 'dva/router';

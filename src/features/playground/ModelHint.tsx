@@ -1,6 +1,7 @@
 import Translate from '@docusaurus/Translate';
-import type { ReactNode } from 'react';
-import { looksLikeModel } from '../../protocol/models';
+import { useState, type ReactNode } from 'react';
+import { mayHoldModel } from '../../analysis/models/conventions';
+import { OnDemand, useOnDemand } from '../../kit/state/OnDemand';
 import { findEntry, sourceRoot } from '../../protocol/program';
 import { extensionOf } from '../../protocol/files/files';
 import { Notice } from '../../kit/notices/Notice';
@@ -8,14 +9,24 @@ import type { Session } from '../../workbench/sandbox/session/Session';
 import { useStore } from '../../kit/state/useStore';
 import { renameFile } from './files/paths';
 
+const outlineModule = new OnDemand(() => import('../../analysis/outline'));
+
 /** A model pasted over the entry runs and shows nothing, so this offers to move it to where it starts. */
-export function ModelHint({ session: { workspace } }: { session: Session }): ReactNode {
+export function ModelHint({ session }: { session: Session }): ReactNode {
+  const { workspace } = session;
   const files = useStore(workspace, 'files');
   const entry = findEntry(files) ?? '';
   const text = files[entry] ?? '';
-  if (!looksLikeModel(entry, text) || /\.start\(/.test(text)) return null;
+  const status = useStore(session, 'status');
+  // The parser waits for the first result.
+  const [hasRun, setHasRun] = useState(false);
+  if (!hasRun && (status === 'ready' || status === 'error')) setHasRun(true);
+  const mayBeModel = mayHoldModel(entry, text) && text.includes('export') && !text.includes('.start(');
+  const outline = useOnDemand(outlineModule, hasRun && mayBeModel);
+  if (!outline?.modelFilesIn(files).includes(entry)) return null;
 
-  const name = /\bnamespace\s*:\s*['"]([\w-]+)/.exec(text)?.[1] ?? 'model';
+  const { namespace = '' } = outline.modelsIn(files).find(({ file }) => file === entry) ?? {};
+  const name = /^[\w-]+/.exec(namespace)?.[0] ?? 'model';
   const taken = (stem: string): boolean => Object.keys(files).some((path) => path.startsWith(`${stem}.`));
   let stem = `${sourceRoot(files)}models/${name}`;
   while (taken(stem)) stem += '-new';

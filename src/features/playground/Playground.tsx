@@ -2,6 +2,7 @@ import { useHistory } from '@docusaurus/router';
 import { translate } from '@docusaurus/Translate';
 import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { forecastShows } from '../../analysis/shows';
+import { forecastAssets } from '../../analysis/skim/forecastAssets';
 import type { Example } from '../../protocol/course/example';
 import type { Files } from '../../protocol/program';
 import type { SharedProgram } from '../../workbench/sandbox/share/link';
@@ -17,6 +18,7 @@ const exampleOf = (name: string, { open, ...program }: SharedProgram): Example =
   id: `playground/${name}`,
   title: translate({ id: 'playground.title', message: 'Playground' }),
   open: open ?? fileToOpen(program.files),
+  assets: forecastAssets(program),
   shows: { ...forecastShows(program), store: true },
 });
 

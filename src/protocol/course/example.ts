@@ -14,6 +14,8 @@ export interface Example extends Program {
   panel?: Panel;
   /** Where the preview's address bar starts. */
   address?: string;
+  /** The frame's scripts that it needs, so that the page can fetch them without reading the code. */
+  assets?: string[];
   /** What the build saw in the code, so that the page can reserve room before anything runs. */
   shows: {
     preview: boolean;

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { DEFAULT_STACK_ID } from '../program';
 import { isStackId, stackOf, STACKS } from './list';
 
 it('runs a program that names no stack on dva-3, and refuses an unknown one', () => {
-  expect(stackOf({}).id).toBe('dva-3');
+  expect([stackOf({}).id, DEFAULT_STACK_ID]).toEqual(['dva-3', 'dva-3']);
   expect(() => stackOf({ stack: 'dva-9' })).toThrow(/no stack "dva-9".*dva-3/);
   expect(['dva-3', 'constructor', 3].map(isStackId)).toEqual([true, false, false]);
 });

@@ -1,5 +1,6 @@
 import { fact } from '../../protocol/sentences/fact';
 import { note } from '../note';
+import { skimImports } from '../../analysis/skim/skimImports';
 import type { Run } from '../run';
 import { createHistory, createLocation, follow } from './browserObjects';
 import { interceptNavigation } from './defaultActions';
@@ -13,12 +14,13 @@ const ROUTER_LIBRARY = /dva\/router|react-router/;
 const FOLLOWS_ADDRESS =
   /\b(\w+Router|Route|(Nav)?Link|Redirect|Prompt|routerRedux|use(History|Location|Params|RouteMatch))\b/;
 
-const mentionsRouting = (source: string): boolean =>
-  MAKES_ROUTER.test(source) || (ROUTER_LIBRARY.test(source) && FOLLOWS_ADDRESS.test(source));
+const mentionsRouting = ([path, source]: [string, string]): boolean =>
+  MAKES_ROUTER.test(source) ||
+  (FOLLOWS_ADDRESS.test(source) && skimImports({ [path]: source }).some((name) => ROUTER_LIBRARY.test(name)));
 
 /** Gives the program a `location` and a `history` that are backed by the preview's address bar. */
 export function installAddress(run: Run): void {
-  let routes = Object.values(run.program.files).some(mentionsRouting);
+  let routes = Object.entries(run.program.files).some(mentionsRouting);
   const report = (): void => {
     const { pathname, search, hash } = session.current.url;
     const url = pathname + search + hash;

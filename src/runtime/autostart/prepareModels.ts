@@ -1,4 +1,4 @@
-import { findModelFiles, usesImmer } from '../../protocol/models';
+import { usesImmer } from '../../analysis/models/usesImmer';
 import type { Files } from '../../protocol/program';
 import { evaluate } from '../modules/evaluate';
 import type { ProgramHost } from '../programHost';
@@ -8,9 +8,9 @@ import type { startModels } from './startModels';
 /** For a project with no entry. A model that does not load is reported, and the others still start. */
 export async function prepareModels(
   files: Files,
+  paths: string[],
   { loader, emit, reportError }: ProgramHost,
 ): Promise<() => Promise<void>> {
-  const paths = findModelFiles(files);
   const link = (specifier: string) => loader.link({ specifier, bare: false });
   const [part, linked] = await Promise.all([
     link('part:models'),

@@ -1,14 +1,9 @@
 import type { Model } from 'dva';
+import { actionNamesOf, MODEL_KEYS, namespaceFrom } from '../../analysis/models/conventions';
 import type { ActionChoice } from '../../protocol/loneModels';
-
-const MODEL_KEYS = ['namespace', 'state', 'reducers', 'effects', 'subscriptions'];
 
 const isModel = (value: unknown): value is Partial<Model> =>
   typeof value === 'object' && value !== null && MODEL_KEYS.some((key) => key in value);
-
-/** As in umi: `models/cart.js` and `pages/cart/model.js` are both `cart`. */
-const namespaceFrom = (path: string): string =>
-  path.replace(/(\/(model|index))?\.\w+$/, '').replace(/^.*\//, '');
 
 /** A file's default export if that is a model, and otherwise its named exports that have a namespace. */
 export function modelsIn(path: string, exports: Record<string, unknown>): Model[] {
@@ -17,12 +12,8 @@ export function modelsIn(path: string, exports: Record<string, unknown>): Model[
   return Object.values(exports).filter((value): value is Model => isModel(value) && 'namespace' in value);
 }
 
-function effectNames([name, effect]: [string, unknown]): string[] {
-  const type: unknown = Array.isArray(effect) ? effect[1]?.type : undefined;
-  if (type === 'poll') return [`${name}-start`, `${name}-stop`];
-  // A watcher starts with the app, and no action of its name reaches it.
-  return type === 'watcher' ? [] : [name];
-}
+const effectNames = ([name, effect]: [string, unknown]): string[] =>
+  actionNamesOf(name, Array.isArray(effect) ? effect[1]?.type : undefined);
 
 export function actionsOf({ namespace, reducers = {}, effects = {} }: Model): ActionChoice[] {
   const reducerNames = Object.keys(Array.isArray(reducers) ? reducers[0] : reducers);

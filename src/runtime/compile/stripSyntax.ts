@@ -1,13 +1,9 @@
-import { transform, type Transform } from 'sucrase';
+import { transform } from 'sucrase';
+import { transformsFor } from '../../analysis/syntax/parseScript';
 import { CompileError, lineAt } from './CompileError';
 import { findLookAlike } from './lookAlikes';
 
 export type JsxRuntime = 'automatic' | 'classic';
-
-function transformsFor(file: string): Transform[] {
-  if (file.endsWith('.ts')) return ['typescript'];
-  return file.endsWith('.tsx') ? ['typescript', 'jsx'] : ['jsx'];
-}
 
 type ParseFailure = Error & { pos?: number };
 

@@ -1,16 +1,6 @@
-import {
-  assetFor,
-  plainNameOf,
-  RUNTIME_ASSET,
-  withNeeds,
-  type AssetManifest,
-} from '../../protocol/site/assets';
-import type { Program } from '../../protocol/program';
-import { stackOf } from '../../protocol/stacks/list';
+import { plainNameOf, RUNTIME_ASSET, withNeeds, type AssetManifest } from '../../protocol/site/assets';
 import { fact, type Fact } from '../../protocol/sentences/fact';
 import { fetchSiteFile } from '../../kit/site/fetchSiteFile';
-
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
 /**
  * Fetches the frame's scripts, each once for the whole page. Frames cannot do it themselves: they have no
@@ -37,18 +27,9 @@ export class FrameAssets {
   }
 
   /** Starts on what a program is sure to ask for, so that downloads overlap with the frame's start. */
-  prefetch(program: Program): void {
-    const { kind, files } = program;
-    const imports = Object.values(files).flatMap((source) =>
-      [...source.matchAll(IMPORT)].map(([, name = '']) => name),
-    );
-    const names = [...imports];
-    if (kind !== 'project') names.push('part:snippets');
-    if (imports.some((name) => /\.(css|less)$/.test(name))) names.push('part:css');
-    if (imports.some((name) => name.endsWith('.less'))) names.push('part:less');
-    const assets = [RUNTIME_ASSET, ...names.map((name) => assetFor(stackOf(program), name))];
+  prefetch(names: string[] = []): void {
     // A failure is reported when the frame asks.
-    for (const name of withNeeds(this.manifest, assets)) this.source(name).catch(() => {});
+    for (const name of withNeeds(this.manifest, [RUNTIME_ASSET, ...names])) this.source(name).catch(() => {});
   }
 
   private async download(name: string): Promise<string> {

@@ -1,3 +1,4 @@
+import { forecastAssets } from '../../analysis/skim/forecastAssets';
 import type { Command, Problem, RunEvent, RunFeed, RunOptions } from '../../protocol/messages';
 import type { Program } from '../../protocol/program';
 import { fact, type Fact } from '../../protocol/sentences/fact';
@@ -28,7 +29,7 @@ export class Runner implements RunFeed, Watched {
     // While the frame is silent, a newer run must not make it look like the cause.
     if (!this.connection?.unanswered) this.lastActive = performance.now();
     this.connection ??= new FrameConnection(this.host, this.options, this.assets, this.frameListener);
-    this.assets.prefetch(program);
+    this.assets.prefetch(forecastAssets(program));
     this.connection.post({ type: 'run', runId: ++this.runId, program, options });
     watch(this);
   }

@@ -1,7 +1,7 @@
 import { translate } from '@docusaurus/Translate';
 import { forecastShows } from '../../../analysis/shows';
-import { findModelFiles } from '../../../protocol/models';
-import { findEntry, type Files } from '../../../protocol/program';
+import { isInModelsPlace, mayHoldModel } from '../../../analysis/models/conventions';
+import { findEntry, isScript, type Files } from '../../../protocol/program';
 import type { Session } from '../../../workbench/sandbox/session/Session';
 import { Store } from '../../../kit/state/Store';
 import { removeFile } from '../files/paths';
@@ -24,8 +24,11 @@ interface ProjectState {
   earlier: EarlierWork[];
 }
 
-export const fileToOpen = (files: Files): string =>
-  findEntry(files) ?? findModelFiles(files)[0] ?? Object.keys(files)[0] ?? '';
+export function fileToOpen(files: Files): string {
+  const paths = Object.keys(files);
+  const likelyModels = paths.filter((path) => isScript(path) && mayHoldModel(path, files[path] ?? ''));
+  return findEntry(files) ?? likelyModels.find(isInModelsPlace) ?? likelyModels[0] ?? paths[0] ?? '';
+}
 
 /** The changes to a playground that take work away. Each can be undone, and what it took is kept. */
 export class Project extends Store<ProjectState> {

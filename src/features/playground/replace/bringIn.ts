@@ -1,5 +1,4 @@
 import { translate } from '@docusaurus/Translate';
-import { findModelFiles } from '../../../protocol/models';
 import { findEntry, type Files } from '../../../protocol/program';
 import { describeImportFault, describeImportNotes } from '../import/describeImport';
 import { importFiles, type Chosen } from '../import/importFiles';
@@ -13,6 +12,13 @@ function describeOpened(files: Files): string {
   return paths.length === 1
     ? translate({ id: 'playground.opened.one', message: 'Opened {path}.' }, { path: paths.join() })
     : translate({ id: 'playground.opened.many', message: 'Opened {count} files.' }, { count: paths.length });
+}
+
+async function canRunAlone(files: Files): Promise<boolean> {
+  if (findEntry(files)) return true;
+  // If the parser does not arrive, the files are added to the project, which loses nothing.
+  const outline = await import('../../../analysis/outline').catch(() => undefined);
+  return !!outline?.modelFilesIn(files).length;
 }
 
 /** Opens what the reader dropped or picked: a project in place of this one, and loose files beside it. */
@@ -32,10 +38,11 @@ export async function bringIn(project: Project, chosen: Chosen[]): Promise<void>
       return refuse(translate({ id: 'playground.noText', message: 'There were no source files.' }), notes);
     }
 
-    const current = project.session.workspace.state.files;
     const isZip = chosen.some(({ name }) => /\.zip$/i.test(name));
-    const canRunAlone = findEntry(imported.files) !== undefined || findModelFiles(imported.files).length > 0;
-    if (isZip || isWholeProject(imported) || (canRunAlone && isTemplate(current))) {
+    const isWhole = isZip || isWholeProject(imported);
+    const runsAlone = !isWhole && (await canRunAlone(imported.files));
+    const current = project.session.workspace.state.files;
+    if (isWhole || (runsAlone && isTemplate(current))) {
       return project.open(imported.files, { text: describeOpened(imported.files), notes });
     }
     const { files, paths } = addFiles(current, imported.files);

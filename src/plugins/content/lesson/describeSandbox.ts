@@ -4,6 +4,7 @@ import { AuthorError, suggest } from '../AuthorError';
 import type { Embed } from '../mdx/embeds';
 import type { Expectations } from '../types';
 import { forecastShows } from '../../../analysis/shows';
+import { forecastAssets } from '../../../analysis/skim/forecastAssets';
 import { inTabOrder } from './tabOrder';
 
 export function describeSandbox(lessonId: string, embed: Embed, program: Program): Example {
@@ -26,6 +27,7 @@ export function describeSandbox(lessonId: string, embed: Embed, program: Program
     open,
     panel,
     address,
+    assets: forecastAssets(program),
     shows: {
       ...shows,
       addressBar: shows.addressBar || address !== undefined,

@@ -1,8 +1,9 @@
+import { Codebase } from '../../../analysis/Codebase';
+import { findModels } from '../../../analysis/models/findModels';
+import type { Model } from '../../../analysis/models/readModel';
+import { withoutComments } from '../../../analysis/skim/tokens';
 import type { SourceLocation } from '../../../protocol/location';
 import { isScript, type Files } from '../../../protocol/program';
-
-/** Strings are matched too, so that a `//` inside one is not taken for a comment. */
-const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|(?!\1).)*\1|`(?:\\.|[^`])*`/g;
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
@@ -12,15 +13,15 @@ export const quoted = (text: string): string => `['"\`]${escapeRegExp(text)}['"\
 /** The program's text without its comments. It confirms or places what was seen to happen, and no more. */
 export class Source {
   private readonly texts = new Map<string, string>();
+  readonly codebase: Codebase;
+  private models?: Model[];
 
-  constructor(private readonly files: Files) {}
+  constructor(private readonly files: Files) {
+    this.codebase = new Codebase(files);
+  }
 
   text(file: string): string {
-    const text =
-      this.texts.get(file) ??
-      (this.files[file] ?? '').replace(COMMENT_OR_STRING, (match) =>
-        match.startsWith('/') ? match.replace(/./g, ' ') : match,
-      );
+    const text = this.texts.get(file) ?? withoutComments(file, this.files[file] ?? '');
     this.texts.set(file, text);
     return text;
   }
@@ -58,10 +59,19 @@ export class Source {
     return texts.flatMap((text) => text.match(/(?<=\bcase\s+['"]).+?(?=['"])/g) ?? []);
   }
 
+  /** The first of these questions parses the files that may hold a model. */
+  findModel(namespace: string): Model | undefined {
+    return this.allModels().find((model) => model.namespace === namespace);
+  }
+
   /** Where a model declares the reducer or effect for `type`. */
   findMember(section: 'reducers' | 'effects', type: string): SourceLocation | undefined {
-    const [namespace = '', ...name] = type.split('/');
-    const member = `(?<![\\w$.])${escapeRegExp(name.join('/'))}['"]?\\s*[(:,]`;
-    return this.find(`namespace\\s*:\\s*${quoted(namespace)}`, `\\b${section}\\b`, member);
+    return this.allModels()
+      .flatMap((model) => model[section].filter(({ name }) => `${model.namespace}/${name}` === type))
+      .at(0)?.location;
+  }
+
+  private allModels(): Model[] {
+    return (this.models ??= findModels(this.codebase));
   }
 }

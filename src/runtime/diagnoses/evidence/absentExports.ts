@@ -1,32 +1,32 @@
+import type { AnyNode } from 'acorn';
+import { importsOf, type Binding } from '../../../analysis/imports';
+import { codeOnly } from '../../../analysis/skim/tokens';
+import type { Script } from '../../../analysis/syntax/Script';
 import type { SourceLocation } from '../../../protocol/location';
 import type { Fact } from '../../../protocol/sentences/fact';
 import type { Watch } from '../diagnosis';
 import { isProbed, named } from './probes';
-import { quoted } from './Source';
 
 /** By library, names that it does not export. */
 type AbsentExports = Record<string, string[]>;
 type Listener = (name: string, location: SourceLocation, library: string) => void;
 
 /** The names that a file binds to a library or to parts of it. */
-function bindingsOf(library: string, text: string): string[] {
-  const from = quoted(library);
-  const clauses = new RegExp(
-    `import([^'"]*)from\\s*${from}|(?:const|let|var)([^=;]*)=\\s*require\\(${from}`,
-    'g',
-  );
-  return [...text.matchAll(clauses)].flatMap(
-    ([, imported, required]) => (imported ?? required)?.match(/[\w$]+/g) ?? [],
-  );
+const bindingsOf = (library: string, script: Script): Binding[] =>
+  importsOf(script).flatMap(({ specifier, bindings }) => (specifier === library ? bindings : []));
+
+function isOnlyLogged(script: Script, use: AnyNode): boolean {
+  const user = script.closest(use, ({ type }) => /Call|New|Member|Function/.test(type));
+  const callee = user?.type === 'CallExpression' ? user.callee : undefined;
+  return callee?.type === 'MemberExpression' && script.isGlobal(callee.object, 'console');
 }
 
-function isUsed(name: string, library: string, text: string): boolean {
-  const alias =
-    name === 'default' ? `import\\s+([\\w$]+)[^'"]*${quoted(library)}` : `${named(name)}\\s+as\\s+([\\w$]+)`;
-  const local = new RegExp(alias).exec(text)?.[1] ?? name;
-  const code = text.replace(/import[^'"]*from|(['"]).*?\1/g, '');
-  const onlyLogged = new RegExp(`console\\.\\w+\\([^()]*${named(local)}(?!\\s*[(.])`, 'g');
-  return !isProbed(local, code) && new RegExp(named(local)).test(code.replace(onlyLogged, ''));
+function isUsed({ local }: Binding, script: Script): boolean {
+  const uses = script.variableOf(local)?.references.filter((reference) => reference.isRead()) ?? [];
+  return (
+    uses.some(({ identifier }) => !isOnlyLogged(script, identifier as AnyNode)) &&
+    !isProbed(local.name, codeOnly(script.path, script.text))
+  );
 }
 
 function tripsOver(name: string, receivers: string[], text: string, line: string, error: string): boolean {
@@ -47,10 +47,14 @@ export function watchAbsentExports(
 ): void {
   const explainError = (error: string, location: SourceLocation | undefined): void => {
     if (!location || !error.includes('TypeError')) return;
+    const script = source.codebase.script(location.file);
+    if (!script) return;
     const text = source.text(location.file);
     const { line } = source.around(location);
     for (const [library, names] of Object.entries(absent)) {
-      const receivers = bindingsOf(library, text);
+      const receivers = bindingsOf(library, script).flatMap(({ imported, local }) =>
+        /^(\*|default)$/.test(imported) ? local.name : [imported, local.name],
+      );
       const name = names.find((each) => tripsOver(each, receivers, text, line, error));
       if (name) listener(name, location, library);
     }
@@ -61,7 +65,11 @@ export function watchAbsentExports(
     if (id !== 'import.libraryLacks') return;
     const [file, library, name] = [String(values.file), String(values.specifier), String(values.name)];
     if (!Object.hasOwn(absent, library) || !absent[library]?.includes(name)) return;
-    if (isUsed(name, library, source.text(file)))
+    const script = source.codebase.script(file);
+    if (
+      script &&
+      bindingsOf(library, script).some((binding) => binding.imported === name && isUsed(binding, script))
+    )
       listener(name, { file, line: Number(values.line) }, library);
   };
 

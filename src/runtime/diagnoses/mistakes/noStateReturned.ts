@@ -24,7 +24,7 @@ export const noStateReturned = defineDiagnosis({
         if (slice === undefined) return;
         if (!atStart) return reportAction(action);
         const model = action.store.app?._models.find(({ namespace }) => namespace === slice);
-        const location = source.find(`namespace\\s*:\\s*${quoted(slice)}`);
+        const location = source.findModel(slice)?.location;
         report({
           form: model && model.state === undefined ? 'modelState' : 'start',
           values: { slice },

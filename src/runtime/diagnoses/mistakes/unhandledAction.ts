@@ -13,7 +13,7 @@ function isExpected({ type, store }: TracedAction, source: Source): boolean {
   // A model that is yet to be loaded, or has been removed, is not misspelt.
   const [namespace = ''] = type.split('/');
   const isLoaded = store.app?._models.some((model) => model.namespace === namespace);
-  if (type.includes('/') && !isLoaded && source.find(`namespace\\s*:\\s*${quoted(namespace)}`)) return true;
+  if (type.includes('/') && !isLoaded && source.findModel(namespace)) return true;
   // Plain reducers do not declare their types. One that has a constant or a table entry may well be handled.
   return !store.app && (!source.find(literal) || !!source.find(`(?<!\\btype\\s*:\\s*)${literal}`));
 }

@@ -1,11 +1,15 @@
+import { Codebase } from '../../../analysis/Codebase';
+import { importsOf, packageOf } from '../../../analysis/imports';
+import { findModelFiles } from '../../../analysis/models/findModels';
+import { usesImmer } from '../../../analysis/models/usesImmer';
+import { codeOnly } from '../../../analysis/skim/tokens';
+import { parseDraft } from '../../../analysis/syntax/parseDraft';
+import { JSX_CALL } from '../../../analysis/syntax/parseScript';
 import { stackOf, type StackId } from '../../../protocol/stacks/list';
 import { libraryFor, type Stack } from '../../../protocol/stacks/stack';
-import { findModelFiles, usesImmer } from '../../../protocol/models';
 import { findMockFiles, usesPracticeServer } from '../../../protocol/practiceServer';
-import { findEntry, isScript, isTestFile, type Program } from '../../../protocol/program';
+import { findEntry, isTestFile, type Program } from '../../../protocol/program';
 
-const PACKAGE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)[^'"\n]*['"]/g;
-const JSX = /<\/[\w.]*>|\/>/;
 const DRAWS = /\bdocument\.|\bcreateRoot\b|\.start\(\s*['"`]/;
 
 /** What a program needs around it to run as a project. */
@@ -30,13 +34,15 @@ export function survey(program: Program): Survey {
   const { kind, files } = program;
   const stack = stackOf(program);
   const paths = Object.keys(files);
-  const code = paths.flatMap((path) => (isScript(path) ? (files[path] ?? '') : [])).join('\n');
+  const codebase = new Codebase(files, parseDraft);
+  const scripts = codebase.scriptPaths.flatMap((path) => codebase.script(path) ?? []);
+  const hasJsx = scripts.some((script) => script.all('Identifier').some(({ name }) => name === JSX_CALL));
   const entry = findEntry(files);
   const hasTests = paths.some(isTestFile);
-  const models = entry || hasTests ? [] : findModelFiles(files);
+  const models = entry || hasTests ? [] : findModelFiles(codebase);
   const packages = new Set([
-    ...[...code.matchAll(PACKAGE_IMPORT)].map(([, name = '']) => name),
-    ...(kind !== 'project' || JSX.test(code) ? ['react', 'react-dom'] : []),
+    ...scripts.flatMap(importsOf).flatMap(({ specifier }) => packageOf(specifier) ?? []),
+    ...(kind !== 'project' || hasJsx ? ['react', 'react-dom'] : []),
     ...(models.length > 0 ? ['dva', 'dva-loading', 'dva-immer'] : []),
   ]);
 
@@ -48,7 +54,10 @@ export function survey(program: Program): Survey {
     immer: usesImmer(files),
     server: usesPracticeServer(files),
     mocks: findMockFiles(files),
-    draws: kind !== 'project' || models.length > 0 || DRAWS.test(code),
+    draws:
+      kind !== 'project' ||
+      models.length > 0 ||
+      scripts.some(({ path, text }) => DRAWS.test(codeOnly(path, text))),
     hasTests,
     hasLess: paths.some((path) => path.endsWith('.less')),
     libraries: [...packages].filter((name) => libraryFor(stack, name)),

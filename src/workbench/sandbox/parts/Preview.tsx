@@ -14,7 +14,7 @@ export function Preview({ session, className }: { session: Session; className?: 
   const live = useOnDemand(liveModule, awake);
   const assets = useFrameAssets();
   useEffect(() => {
-    if (awake) assets.prefetch({ ...session.example, files: session.workspace.state.files });
+    if (awake) assets.prefetch(session.example.assets);
   }, [awake, assets, session]);
   const hasPreview = useStore(session, 'hasPreview');
   const hasAddressBar = useStore(session, 'hasAddressBar');

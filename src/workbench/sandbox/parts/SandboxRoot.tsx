@@ -1,7 +1,7 @@
 import { translate } from '@docusaurus/Translate';
 import clsx from 'clsx';
 import { useRef, type ReactNode } from 'react';
-import { stackOf } from '../../../protocol/stacks/list';
+import { DEFAULT_STACK_ID } from '../../../protocol/program';
 import type { Session } from '../session/Session';
 import { usePlace } from '../session/usePlace';
 import { useStore } from '../../../kit/state/useStore';
@@ -29,7 +29,7 @@ export function SandboxRoot({ session, className, children }: Props): ReactNode 
       }
       className={clsx(styles.root, className)}
       data-sandbox={session.example.id}
-      data-stack={stackOf(session.example).id}
+      data-stack={session.example.stack ?? DEFAULT_STACK_ID}
       data-status={useStore(session, 'status')}
       data-models={useStore(session, 'models')?.join(' ')}
       data-changed={useStore(session.workspace, 'changed') || undefined}

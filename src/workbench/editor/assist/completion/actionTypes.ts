@@ -1,45 +1,52 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { isScript } from '../../../../protocol/program';
-import { modelOf, outlineOf, type ModelOutline } from './outline';
+import { actionNamesOf } from '../../../../analysis/models/conventions';
+import type { Model } from '../../../../analysis/models/readModel';
+import { loadOutline } from './outline';
 import type { Project } from './project';
 import { closest, nodeAt, readerOf } from './syntax';
 
-function typesOf({ reducers, effects }: ModelOutline, prefix: string, withEnds: boolean): Completion[] {
+function typesOf({ reducers, effects }: Model, prefix: string, withEnds: boolean): Completion[] {
+  const effectTypes = effects.flatMap(({ name, type }) => actionNamesOf(prefix + name, type));
   return [
-    ...reducers.map((name) => ({ label: prefix + name, detail: 'reducer' })),
-    ...effects.map((name) => ({ label: prefix + name, detail: 'effect' })),
-    ...(withEnds ? effects.map((name) => ({ label: `${prefix}${name}/@@end`, boost: -1 })) : []),
+    ...reducers.map(({ name }) => ({ label: prefix + name, detail: 'reducer' })),
+    ...effectTypes.map((label) => ({ label, detail: 'effect' })),
+    ...(withEnds ? effectTypes.map((type) => ({ label: `${type}/@@end`, boost: -1 })) : []),
   ];
 }
 
+/** Whether the caret is in the object of `name: [function* () {}, { … }]`. */
+function isInEffectOptions(context: CompletionContext): boolean {
+  const list = closest(nodeAt(context), ({ name }) => name === 'ObjectExpression')?.parent;
+  if (list?.name !== 'ArrayExpression' || list.parent?.name !== 'Property') return false;
+  return /^\[\s*(function|[\w$]+\s*,)/.test(readerOf(context.state.doc)(list));
+}
+
 /** The project's action types, after `type:`, in a `take` and in dva-loading's `effects[…]`. */
-export function completeActionType(context: CompletionContext, project: Project): CompletionResult | null {
+export async function completeActionType(
+  context: CompletionContext,
+  project: Project,
+): Promise<CompletionResult | null> {
   const before = context.matchBefore(/\b(?:type\s*:|take\w*\s*\(\s*\[?|effects\s*\[)\s*['"][^'"]*/);
   if (!before) return null;
   const from = before.from + before.text.search(/['"]/) + 1;
-  const read = readerOf(context.state.doc);
-  const node = nodeAt(context);
+  const models = (await loadOutline())?.modelsIn(project.filesAt(context.state)) ?? [];
 
-  const object = closest(node, ({ name }) => name === 'ObjectExpression');
-  const owner = closest(node, (each) => modelOf(each, read) !== undefined);
-  const isEffectOptions =
-    object?.parent?.name === 'ArrayExpression' && object.parent.parent?.name === 'Property';
-  if (owner && isEffectOptions && /^\[\s*(function|[\w$]+\s*,)/.test(read(object.parent))) {
+  const line = context.state.doc.lineAt(context.pos).number;
+  const owners = models.filter(({ spans }) =>
+    spans.some(
+      ({ file, firstLine, lastLine }) => file === project.path && firstLine <= line && line <= lastLine,
+    ),
+  );
+  if (owners.length > 0 && isInEffectOptions(context))
     return { from, options: project.stack.traits.effectTypes.map((label) => ({ label })) };
-  }
 
-  // Inside a model, its own types go without the namespace.
-  const ownNamespace = owner && modelOf(owner, read)?.namespace;
-  const options = Object.entries(project.filesAt(context.state))
-    .flatMap(([path, text]) =>
-      isScript(path) && text.includes('namespace') ? outlineOf(path, text).models : [],
-    )
-    .flatMap((model) =>
-      typesOf(
-        model,
-        model.namespace === ownNamespace ? '' : `${model.namespace}/`,
-        before.text.startsWith('take'),
-      ),
-    );
-  return { from, options };
+  const options = models.flatMap((model) => {
+    // Inside a model, its own types go without the namespace.
+    const prefix = owners.includes(model) ? '' : model.namespace && `${model.namespace}/`;
+    return prefix === undefined ? [] : typesOf(model, prefix, before.text.startsWith('take'));
+  });
+  return {
+    from,
+    options: [...new Map(options.map((option) => [option.label + option.detail, option])).values()],
+  };
 }

@@ -1,4 +1,5 @@
 import type { Completion, CompletionContext } from '@codemirror/autocomplete';
+import { isInModelsPlace } from '../../../../analysis/models/conventions';
 import * as api from './dvaApi';
 import { closest, keyOf, nodeAt, readerOf, type Read, type SyntaxNode } from './syntax';
 
@@ -34,7 +35,7 @@ function keysFor(object: SyntaxNode, path: string, read: Read): Completion[] | u
   if (callee.endsWith('.use')) return api.HOOKS;
   const isModel =
     /\.(model|replaceModel)$/.test(callee) ||
-    (object.parent?.name === 'ExportDeclaration' && /(^|\/)model(s\/|\.)/.test(path)) ||
+    (object.parent?.name === 'ExportDeclaration' && isInModelsPlace(path)) ||
     object.getChildren('Property').some((property) => keyOf(property, read) === 'namespace');
   return isModel ? api.MODEL_KEYS : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { importableIn } from '../../../../protocol/stacks/stack';
 import { isScript, sourceRoot, type Files } from '../../../../protocol/program';
-import { outlineOf } from './outline';
+import { loadOutline } from './outline';
 import type { Project } from './project';
 import { IDENTIFIER, isInCode } from './syntax';
 
@@ -47,10 +47,7 @@ export function completeSpecifier(context: CompletionContext, project: Project):
 
 async function exportsOf(specifier: string, project: Project, files: Files): Promise<string[]> {
   if (importableIn(project.stack).includes(specifier)) return (await project.loadExports())[specifier] ?? [];
-  const target = pathsFrom(project.path, files).find(({ relative, rooted = relative }) =>
-    [relative, rooted].some((path) => [path, shorten(path), path.replace(/\.\w+$/, '')].includes(specifier)),
-  );
-  return target && isScript(target.file) ? outlineOf(target.file, files[target.file] ?? '').exports : [];
+  return (await loadOutline())?.namesOfferedBy(files, specifier, project.path) ?? [];
 }
 
 /** How far from the caret the two ends of an import are looked for. */

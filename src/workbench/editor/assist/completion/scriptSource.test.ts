@@ -52,6 +52,14 @@ describe('completion', () => {
     [model('effects: { load: [function* () {}, { type: "‸" }] }'), ['takeLatest', 'poll']],
     [model('subscriptions: { setup({ d‸ }) {} }'), ['dispatch', 'history']],
     [model('reducers: { save() {} }, effects: { *a() { put({ type: "‸" }) } }'), ['save', 'todos/add']],
+    [
+      model('reducers: { save() {} },\neffects: {\n  *a() {\n    yield put({ type: "s‸\n  },\n},\n'),
+      ['save', 'a'],
+    ],
+    [
+      "export default {\n  namespace: 'users',\n  reducers: { save() {} },\n  effects: {\n    *a() {\n      put({ type: '‸",
+      ['save'],
+    ],
     ["take('‸')", ['todos/load/@@end']],
   ])('%s', async (code, expected) => {
     expect(await offered(code)).toEqual(expect.arrayContaining(expected));
