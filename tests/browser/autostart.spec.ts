@@ -43,7 +43,7 @@ test('other fields may hold a callback, and a reducer that throws is shown with 
 }) => {
   await frame.run({
     'models/door.js': `export default {
-      reducers: { slam() { throw new Error('Stuck'); } },
+      state: 'shut', reducers: { slam() { throw new Error('Stuck'); } },
       effects: { *knock({ callback }) { callback('Who is there?'); } },
     };`,
   });
