@@ -170,7 +170,9 @@ test('a diagnosis', async ({ page }) => {
 
 test('models that start without an app', async ({ page }) => {
   const model = "export default { namespace: 'count', state: 0, reducers: { add: (state) => state + 1 } };";
-  const { sandbox, look } = await runProgram(page, { 'models/count.js': model });
+  // dva's own term, and the code in the form's placeholders.
+  const given = 'reducer id callback console log';
+  const { sandbox, look } = await runProgram(page, { 'models/count.js': model }, given);
   await expect(sandbox.root).toHaveAttribute('data-status', 'ready');
   await expect(sandbox.root.locator('[data-preview]')).toBeVisible();
   await look();
