@@ -20,6 +20,7 @@ export const EXCEPTIONS: [place: string, only?: RegExp][] = [
   ['workbench/sandbox/download/', /^vite|^Block$|export default|```sh|^\/\/ /],
   ['runtime/checks/', /^(Role|Text|Title|Date)$/],
   ['runtime/diagnoses/evidence/HelperCalls.ts', /^put putResolve/],
+  ['analysis/', /^Object$/],
   ['runtime/compile/', /^(Program|§ as default|Error transforming)/],
   ['runtime/modules/namespace.ts', /^Module$/],
   ['runtime/values/describeObject.ts', /^Window$/],
