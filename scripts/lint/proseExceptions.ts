@@ -17,7 +17,7 @@ export const EXCEPTIONS: [place: string, only?: RegExp][] = [
   ['workbench/editor/assist/completion/', /^[({]|@@end$|^String$/],
   ['workbench/inspector/actions/DispatchForm.tsx', /^(type|payload|\{.*\})$/],
   ['runtime/autostart/ModelStates.tsx', /^(state|loading)\./],
-  ['workbench/sandbox/download/', /^vite|^Block$|export default|```sh|^\/\/ /],
+  ['workbench/sandbox/download/', /^vite|^(Block|Identifier)$|export default|```sh|^\/\/ /],
   ['runtime/checks/', /^(Role|Text|Title|Date)$/],
   ['runtime/diagnoses/evidence/HelperCalls.ts', /^put putResolve/],
   ['analysis/', /^Object$/],
