@@ -15,6 +15,8 @@ export interface ExerciseData {
   solution: Files;
   /** The text of check.js. */
   check: string;
+  /** Translations of the check's texts, by their English. */
+  checkWords?: Record<string, string>;
   /** How many `<Hint>`s the task has. */
   hints: number;
 }

@@ -3,10 +3,11 @@ import type { LoadContext, Plugin, TranslationFileContent } from '@docusaurus/ty
 import { readOutline } from '../curriculum/readOutline';
 import { LESSONS_PLUGIN } from '../../../protocol/course/graph';
 import { readLessons } from '../readLessons';
-import { graphOf, homeDataOf, readCurriculum } from './curriculum';
+import { graphOf, homeDataOf, readCurriculum, type Wording } from './curriculum';
 import { CONTENT_STATIC_DIR, sandboxDataFile, writeJson } from './generated';
 import { lessonIndex } from './lessonIndex';
 import { pagesOf, searchPagesOf, withPageWords } from './pages';
+import { withSandboxWords } from './sandboxWords';
 
 /**
  * The docs plugin watches these for us. When two plugins reload for one edit, the slower one restores the
@@ -14,40 +15,49 @@ import { pagesOf, searchPagesOf, withPageWords } from './pages';
  */
 export const DOCS_INCLUDE = ['**/*.{md,mdx}', '**/_{course,shared,examples,exercises}/**/*'];
 
-/** The curriculum's strings that have a translation, by key. */
+/** The course's strings that have a translation, by key. */
 type Translations = Record<string, string>;
 
 export function lessonsPlugin({ siteDir, baseUrl }: LoadContext): Plugin<Translations> {
   const docsDir = path.join(siteDir, 'docs');
   const write = (file: string, data: unknown): void => writeJson(path.join(siteDir, file), data);
 
-  function englishMessages(): TranslationFileContent {
+  /** Each translation file, with the reading that meets its strings. */
+  const readers: Record<string, (word: Wording) => unknown> = {
+    curriculum: (word) => readCurriculum(docsDir, readOutline(docsDir).lessons, word),
+    exercises: (word) => readLessons(docsDir).map((lesson) => withSandboxWords(lesson, word)),
+  };
+
+  function englishMessages(name: string): TranslationFileContent {
     const messages: TranslationFileContent = {};
-    readCurriculum(docsDir, readOutline(docsDir).lessons, (key, message) => {
-      messages[key] = { message };
-      return message;
-    });
+    readers[name]?.((key, message) => (messages[key] = { message }).message);
     return messages;
   }
 
   return {
     name: LESSONS_PLUGIN,
     loadContent: () => ({}),
-    getTranslationFiles: () => [{ path: 'curriculum', content: englishMessages() }],
-    translateContent({ translationFiles }) {
-      const english = englishMessages();
-      return Object.fromEntries(
-        Object.entries(translationFiles[0]?.content ?? {})
-          .filter(([key, { message }]) => message !== english[key]?.message)
-          .map(([key, { message }]) => [key, message]),
-      );
-    },
+    getTranslationFiles: () =>
+      Object.keys(readers).map((name) => ({ path: name, content: englishMessages(name) })),
+    translateContent: ({ translationFiles }) =>
+      Object.fromEntries(
+        translationFiles.flatMap(({ path: name, content }) => {
+          const english = englishMessages(name);
+          return Object.entries(content)
+            .filter(([key, { message }]) => message !== english[key]?.message)
+            .map(([key, { message }]) => [key, message]);
+        }),
+      ),
 
     async allContentLoaded({ allContent, actions }) {
       const pages = pagesOf(allContent, siteDir);
-      const lessons = readLessons(docsDir).map((lesson) => withPageWords(lesson, pages));
       const translations = allContent[LESSONS_PLUGIN]?.default as Translations;
-      const curriculum = readCurriculum(docsDir, lessons, (key, text) => translations[key] ?? text);
+      const word: Wording = (key, text) => translations[key] ?? text;
+      const isTranslated = Object.keys(translations).length > 0;
+      const lessons = readLessons(docsDir)
+        .map((lesson) => withPageWords(lesson, pages))
+        .map((lesson) => (isTranslated ? withSandboxWords(lesson, word) : lesson));
+      const curriculum = readCurriculum(docsDir, lessons, word);
 
       for (const { examples, exercises } of lessons) {
         for (const { example } of examples) write(sandboxDataFile(example.id), example);

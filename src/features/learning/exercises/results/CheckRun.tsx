@@ -1,6 +1,8 @@
 import { translate } from '@docusaurus/Translate';
 import { useEffect, useState, type ReactNode } from 'react';
-import { say } from '../../../../kit/site/sentences';
+import { sentences } from '../../../../kit/site/sentences';
+import { createSayAuthored } from '../../../../protocol/sentences/authored';
+import { createSay } from '../../../../protocol/sentences/say';
 import type { ExerciseData } from '../../../../protocol/course/exercise';
 import type { Files } from '../../../../protocol/program';
 import { useFrameAssets } from '../../../../workbench/host/useFrameAssets';
@@ -23,7 +25,8 @@ export function CheckRun({ exercise, attempt, verdict, onVerdict }: Props): Reac
   const [progress, setProgress] = useState({ attempt, lines: [] as RequirementResult[] });
 
   useEffect(() => {
-    const { check, example } = exercise;
+    const { check, checkWords = {}, example } = exercise;
+    const say = createSay(sentences, createSayAuthored(checkWords));
     const frame = openHiddenFrame(assets, {
       title: translate({ id: 'exercise.frameTitle', message: 'The program being checked' }),
       say,
