@@ -1,3 +1,5 @@
+import { parseUrl } from './parseUrl';
+
 export const PREVIEW_ORIGIN = 'http://localhost:8000';
 
 interface Visit {
@@ -14,7 +16,7 @@ export class SessionHistory {
     start: string,
     private readonly onChange: () => void,
   ) {
-    const { pathname, search, hash } = URL.parse(start, PREVIEW_ORIGIN) ?? new URL(PREVIEW_ORIGIN);
+    const { pathname, search, hash } = parseUrl(start, PREVIEW_ORIGIN) ?? new URL(PREVIEW_ORIGIN);
     this.visits = [{ url: Object.assign(new URL(PREVIEW_ORIGIN), { pathname, search, hash }), state: null }];
   }
 

@@ -2,6 +2,7 @@ import { fact } from '../../protocol/sentences/fact';
 import { errorInEnglish } from '../errors/errorInEnglish';
 import { factException } from '../errors/factError';
 import { note } from '../note';
+import { parseUrl } from './parseUrl';
 import { PREVIEW_ORIGIN, type SessionHistory } from './SessionHistory';
 
 const URL_PARTS = [
@@ -18,7 +19,7 @@ const URL_PARTS = [
 
 /** Goes to an address inside the preview. Any other is named in the console and not opened. */
 export function follow(session: SessionHistory, target: unknown, replace = false): void {
-  const url = URL.parse(String(target), session.current.url);
+  const url = parseUrl(String(target), session.current.url);
   if (url?.origin === PREVIEW_ORIGIN) session.visit(url, replace);
   else note('info', fact('preview.staysInside', { url: String(target) }));
 }

@@ -107,9 +107,11 @@ export class OfflineCopy extends Store<CopyState> {
   }
 
   private async askHost(cancelled?: AbortSignal): Promise<SiteManifest> {
-    const silence = AbortSignal.timeout(SILENCE_MS);
-    const signal = AbortSignal.any(cancelled ? [cancelled, silence] : [silence]);
-    const manifest = await fetchManifest(this.shelf.site, signal).catch(() => {
+    const asking = new AbortController();
+    if (cancelled?.aborted) asking.abort();
+    for (const reason of [cancelled, AbortSignal.timeout(SILENCE_MS)])
+      reason?.addEventListener('abort', () => asking.abort());
+    const manifest = await fetchManifest(this.shelf.site, asking.signal).catch(() => {
       throw new SaveFault('connection');
     });
     if (!manifest) throw new SaveFault('missing', MANIFEST_FILE);

@@ -68,6 +68,6 @@ export async function runSuite(
     else report([...names, child.name], ending ?? (await runTest(child.body, child.timeout, suites)));
   }
 
-  const teardownFailure = inherited ? undefined : await callAll(suite.hooks.afterAll.toReversed());
+  const teardownFailure = inherited ? undefined : await callAll([...suite.hooks.afterAll].reverse());
   if (teardownFailure) report([...names, 'afterAll'], teardownFailure);
 }

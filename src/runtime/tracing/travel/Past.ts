@@ -63,7 +63,7 @@ export class Past {
     const moment = moments.findLast((candidate) => candidate.id <= id) ?? moments[0];
     if (!moment) return undefined;
     const states = new Map([...this.presents].map(([store, { kept }]) => [store, kept]));
-    for (const later of moments.toReversed()) {
+    for (const later of [...moments].reverse()) {
       if (later === moment) break;
       states.set(later.store, later.before);
     }

@@ -31,7 +31,7 @@ export function placeSteps(bar: Extent, steps: StepEntry[], extentOf: (step: Ste
     return { step, left, right: cursor };
   });
   cursor = right;
-  for (const step of placed.toReversed()) {
+  for (const step of [...placed].reverse()) {
     step.right = Math.min(step.right, cursor);
     cursor = step.left = Math.min(step.left, step.right - room);
   }
