@@ -69,3 +69,16 @@ requirement(
     ).toBe('post/load');
   },
 );
+
+requirement('The user comes from the state', async () => {
+  const app = await createApp([post, session], {
+    initialState: { session: { user: 'Omar' } },
+    plugins: [membersOnly(['post/load'])],
+  });
+  app.dispatch({ type: 'post/load', id: 3 });
+  await settled();
+  expect(
+    app.getState().post.id,
+    "the post's id when the app starts with a user",
+  ).toBe(3);
+});

@@ -4,6 +4,7 @@ import {
   requirement,
   screen,
   server,
+  sleep,
   text,
   user,
   waitFor,
@@ -31,8 +32,9 @@ requirement(
   'The end waits for the effect',
   { fresh: true },
   async () => {
-    server.answer('GET /api/users/2', { delay: 5000 });
+    server.answer('GET /api/users/2', { delay: 60000 });
     await show();
+    await sleep(6500);
     expect(logs(), 'the console during the request').toEqual([
       'start user/load',
     ]);

@@ -34,8 +34,8 @@ async function startAndStop(count) {
 requirement('Stop stops the time', () => startAndStop(2));
 
 requirement('Start carries on, at the same speed', async () => {
-  expect(
-    await startAndStop(4),
-    'the milliseconds that four ticks took',
-  ).toBeGreaterThan(550);
+  const took = await startAndStop(4);
+  const label = 'the milliseconds that four more ticks took';
+  expect(took, label).toBeGreaterThan(550);
+  expect(took, label).toBeLessThan(1000);
 });

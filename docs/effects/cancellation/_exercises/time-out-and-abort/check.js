@@ -27,10 +27,9 @@ requirement('After 800 ms the effect gives up', async () => {
       ),
     { timeout: 2500 },
   );
-  expect(
-    Math.round(performance.now() - began),
-    'the wait in milliseconds',
-  ).toBeGreaterThan(750);
+  const wait = Math.round(performance.now() - began);
+  expect(wait, 'the wait in milliseconds').toBeGreaterThan(750);
+  expect(wait, 'the wait in milliseconds').toBeLessThan(900);
 });
 
 requirement('The request is aborted', () =>
@@ -47,6 +46,11 @@ requirement(
   'A later answer in time is saved, and stays',
   async () => {
     await load({ body: { rate: 7.9 }, delay: 50 });
+    await sleep(200);
+    expect(
+      message(),
+      'the message just after the response',
+    ).toBe('1 euro is ¥7.9');
     await sleep(1000);
     expect(message(), 'the message').toBe('1 euro is ¥7.9');
   },

@@ -16,6 +16,7 @@ const undo = () => store.dispatch({ type: 'todo/undo' });
 
 requirement('After Undo, nothing is sent', async () => {
   remove();
+  await sleep(900);
   await undo();
   await settled();
   expect(
@@ -40,10 +41,10 @@ requirement(
         'the number of DELETE requests',
       ).toBeGreaterThan(0),
     );
-    expect(
-      Math.round(performance.now() - began),
-      'the milliseconds since the last Delete',
-    ).toBeGreaterThan(950);
+    const wait = Math.round(performance.now() - began);
+    const label = 'the milliseconds since the last Delete';
+    expect(wait, label).toBeGreaterThan(950);
+    expect(wait, label).toBeLessThan(1200);
     await screen.findByText('Deleted for good');
     await settled();
     expect(

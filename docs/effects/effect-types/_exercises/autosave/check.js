@@ -16,11 +16,10 @@ const change = (words) =>
   store.dispatch({ type: 'draft/change', text: words });
 
 requirement('Quick typing is saved once, in full', async () => {
-  // All set at once, so that a busy machine cannot stretch a gap.
-  ['T', 'Te', 'Tea'].forEach((words, index) => {
-    setTimeout(() => change(words), index * 100);
-  });
-  await sleep(250);
+  for (const words of ['T', 'Te', 'Tea']) {
+    change(words);
+    await sleep(400);
+  }
   await settled();
   expect(sent(), 'the texts that were sent').toEqual(['Tea']);
 });
@@ -35,9 +34,10 @@ requirement(
         'Tea at four',
       ),
     );
-    expect(
-      Math.round(performance.now() - began),
-      'the wait in milliseconds',
-    ).toBeGreaterThan(450);
+    const wait = Math.round(performance.now() - began);
+    expect(wait, 'the wait in milliseconds').toBeGreaterThan(
+      450,
+    );
+    expect(wait, 'the wait in milliseconds').toBeLessThan(600);
   },
 );

@@ -16,20 +16,26 @@ requirement(
   'It keeps asking, with a rest between',
   async () => {
     server.set({ delay: 150 });
+    server.answer('GET /api/parcel', { delay: 1200 });
     await toggle();
     await waitFor(() =>
       expect(count(), 'the number of requests').toBeGreaterThan(
-        1,
+        2,
       ),
     );
     expect(texts('h3')[0], 'the heading').not.toContain(
       'Unknown',
     );
-    const [first, second] = server.requests();
-    expect(
-      Math.round(second.startedAt - first.endedAt),
-      'the rest in milliseconds',
-    ).toBeGreaterThan(250);
+    const [first, second, third] = server.requests();
+    for (const rest of [
+      second.startedAt - first.endedAt,
+      third.startedAt - second.endedAt,
+    ]) {
+      const label =
+        'the milliseconds from a response to the next request';
+      expect(rest, label).toBeGreaterThan(250);
+      expect(rest, label).toBeLessThan(400);
+    }
   },
 );
 

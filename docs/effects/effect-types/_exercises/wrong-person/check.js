@@ -5,6 +5,7 @@ import {
   screen,
   server,
   settled,
+  sleep,
   store,
   user,
   waitFor,
@@ -51,4 +52,17 @@ requirement('A later choice still works', async () => {
     screen.getByRole('button', { name: 'Sofia' }),
   );
   await screen.findByText('Sofia Rossi');
+});
+
+requirement('It works for whoever is slow', async () => {
+  server.answer('GET /api/users/2', { delay: 6500 });
+  server.answer('GET /api/users/1', { delay: 50 });
+  show(2);
+  await sleep(1500);
+  show(1);
+  await sleep(6000);
+  expect(
+    card(),
+    'the name after a slow Omar and then a quick Mei',
+  ).toBe('Mei Lin');
 });

@@ -1,9 +1,10 @@
 import {
+  assert,
   expect,
   requirement,
   screen,
   server,
-  settled,
+  sleep,
   user,
   waitFor,
 } from 'check';
@@ -12,8 +13,15 @@ const button = () => screen.getByRole('button');
 const orders = () => server.requests('POST /api/orders').length;
 
 requirement('A double click places one order', async () => {
+  server.answer('POST /api/orders', { delay: 6500 });
   await user.dblClick(button());
-  await settled();
+  await sleep(6000);
+  assert(
+    button().disabled,
+    'Expected Place order to stay disabled until a slow server has responded.',
+  );
+  await sleep(600);
+
   expect(orders(), 'the number of orders').toBe(1);
 });
 

@@ -3,7 +3,7 @@ import {
   requirement,
   screen,
   server,
-  settled,
+  sleep,
   store,
   user,
 } from 'check';
@@ -17,10 +17,15 @@ requirement(
       !message(),
       'Expected no “Loading…” before Refresh is pressed.',
     );
-    server.answer('GET /api/feed', { delay: 700 });
+    server.answer('GET /api/feed', { delay: 6500 });
     store.dispatch({ type: 'feed/load' });
     await screen.findByText('Loading…');
-    await settled();
+    await sleep(6000);
+    assert(
+      message(),
+      'Expected “Loading…” to stay until a slow server has responded.',
+    );
+    await sleep(600);
     assert(
       !message(),
       'Expected “Loading…” to go when the posts have come.',

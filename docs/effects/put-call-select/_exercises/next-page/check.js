@@ -2,6 +2,9 @@ import {
   expect,
   requirement,
   screen,
+  server,
+  settled,
+  store,
   texts,
   user,
   waitFor,
@@ -35,3 +38,19 @@ requirement('The third press adds page 3', async () => {
     ).toBe(15),
   );
 });
+
+requirement(
+  'The next page follows the one in the state',
+  async () => {
+    await store.dispatch({
+      type: 'users/append',
+      payload: { list: [], page: 4 },
+    });
+    await showMore();
+    await settled();
+    expect(
+      server.requests('GET /api/users').at(-1)?.query.page,
+      'the page requested when state.users.page is 4',
+    ).toBe('5');
+  },
+);

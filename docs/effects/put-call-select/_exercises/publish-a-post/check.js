@@ -3,7 +3,6 @@ import {
   requirement,
   screen,
   server,
-  settled,
   sleep,
   store,
   texts,
@@ -18,22 +17,20 @@ requirement(
   async () => {
     await user.clear(box());
     await user.paste('Lunch is here');
-    // user.click may outlast the answer on a busy machine.
-    screen.getByText('Publish').click();
-    await sleep(50);
+    server.answer('POST /api/feed', { delay: 6500 });
+    await user.click(screen.getByText('Publish'));
+    await sleep(6400);
     expect(sent().length, 'the number of requests').toBe(1);
-    if (sent()[0].outcome === 'pending') {
-      expect(box().value, 'the box, before the answer').toBe(
-        'Lunch is here',
-      );
-    }
+    expect(box().value, 'the box, before the response').toBe(
+      'Lunch is here',
+    );
   },
 );
 
 requirement(
   'Then it is listed, and the form is tidied',
   async () => {
-    await settled();
+    await sleep(400);
     expect(texts('li'), 'the posts').toEqual([
       'Lunch is here, by Mei Lin',
     ]);
@@ -41,6 +38,14 @@ requirement(
     expect(texts('[role=status]'), 'the message').toEqual([
       'Saved as post 13',
     ]);
+
+    await user.type(box(), 'Tea is here');
+    await user.click(screen.getByText('Publish'));
+    await sleep(600);
+    expect(
+      texts('[role=status]'),
+      'the message for a second post',
+    ).toEqual(['Saved as post 14']);
   },
 );
 

@@ -21,13 +21,22 @@ requirement(
       title: 'Lunch',
     });
     expect(texts('li'), 'the list').toEqual(['#13 Lunch']);
+
+    await user.type(screen.getByRole('textbox'), ' at "Lin"');
+    const title = screen.getByRole('textbox').value;
+    await user.click(screen.getByText('Publish'));
+    await settled();
+    expect(
+      server.requests('POST /api/feed')[1]?.body,
+      'the body for a title with quotes',
+    ).toEqual({ title });
   },
 );
 
 requirement(
   'request throws when the server refuses',
   async () => {
-    for (const status of [400, 500]) {
+    for (const status of [400, 404, 500, 503]) {
       const threw = await request(
         `/api/fail/${status}?delay=0`,
       ).then(

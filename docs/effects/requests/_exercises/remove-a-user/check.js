@@ -5,6 +5,7 @@ import {
   screen,
   server,
   settled,
+  sleep,
   texts,
   user,
 } from 'check';
@@ -13,7 +14,9 @@ requirement(
   'Remove deletes the user on the server',
   async () => {
     await screen.findByText('Omar Haddad');
+    server.answer('DELETE /api/users/:id', { delay: 6500 });
     await user.click(screen.getAllByText('Remove')[1]);
+    await sleep(6500);
     await settled();
     const paths = server
       .requests()
@@ -46,4 +49,14 @@ requirement('The reload waits for the removal', () => {
     removal && reload.startedAt >= removal.endedAt,
     'Expected the list to be requested after the DELETE was answered.',
   );
+});
+
+requirement('Another user can be removed', async () => {
+  await user.click(screen.getAllByText('Remove')[0]);
+  await settled();
+  expect(
+    texts('td:first-child')[0],
+    'the first name after removing Mei',
+  ).toBe('Sofia Rossi');
+  expect(texts('h3')[0], 'the heading').toBe('21 users');
 });

@@ -9,10 +9,11 @@ import {
 } from 'check';
 
 async function load(...answers) {
+  const before = server.requests().length;
   server.answer('GET /api/feed', ...answers);
   await store.dispatch({ type: 'feed/load' });
   await settled();
-  return server.requests();
+  return server.requests().slice(before);
 }
 
 const busy = (times) => ({ status: 503, delay: 0, times });
@@ -34,25 +35,19 @@ requirement(
     const pause = (at) =>
       Math.round(tries[at].startedAt - tries[at - 1].endedAt);
     expect(pause(1), 'the first pause').toBeGreaterThan(180);
+    expect(pause(1), 'the first pause').toBeLessThan(300);
     expect(pause(2), 'the second pause').toBeGreaterThan(380);
+    expect(pause(2), 'the second pause').toBeLessThan(500);
   },
 );
 
-requirement(
-  'A success is not repeated',
-  { fresh: true },
-  async () => {
-    const tries = await load(good);
-    expect(tries.length, 'the number of tries').toBe(1);
-  },
-);
+requirement('A success is not repeated', async () => {
+  const tries = await load(good);
+  expect(tries.length, 'the number of tries').toBe(1);
+});
 
-requirement(
-  'After three failures it gives up',
-  { fresh: true },
-  async () => {
-    const tries = await load(busy(Infinity));
-    expect(tries.length, 'the number of tries').toBe(3);
-    screen.getByText('Could not load the feed');
-  },
-);
+requirement('After three failures it gives up', async () => {
+  const tries = await load(busy(Infinity));
+  expect(tries.length, 'the number of tries').toBe(3);
+  screen.getByText('Could not load the feed');
+});

@@ -4,6 +4,7 @@ import {
   screen,
   server,
   settled,
+  sleep,
   text,
   user,
 } from 'check';
@@ -11,6 +12,7 @@ import {
 async function buy(answer) {
   server.answer('POST /api/orders', answer);
   await user.click(screen.getByText('Buy a teapot'));
+  await sleep(answer.delay);
   await settled();
   return text(screen.getByRole('status'));
 }
@@ -23,7 +25,7 @@ requirement('The first receipt has its number', async () => {
 
 requirement('So has the next, from a slow server', async () => {
   const body = { id: 1057, item: 'Clay teapot' };
-  expect(await buy({ delay: 800, body }), 'the receipt').toBe(
+  expect(await buy({ delay: 6500, body }), 'the receipt').toBe(
     'Your order is number 1057',
   );
 });

@@ -1,5 +1,6 @@
 import {
   assert,
+  createApp,
   expect,
   requirement,
   server,
@@ -7,32 +8,41 @@ import {
   store,
   waitFor,
 } from 'check';
+import notifications from './models/notifications';
+import posts from './models/posts';
+import profile from './models/profile';
+import session from './models/session';
 
 const account = { username: 'omar', password: 'secret' };
 const lastTo = (path) => server.requests(`GET ${path}`).at(-1);
 
 requirement(
   'The page opens with all three loaded',
+  { timeout: 30000 },
   async () => {
     server.answer('POST /api/login', { delay: 0 });
-    server.answer('GET /api/notifications', { delay: 600 });
+    server.answer('GET /api/profile', { delay: 4500 });
+    server.answer('GET /api/notifications', { delay: 8500 });
     store.dispatch({ type: 'session/signIn', account });
-    await waitFor(() =>
-      expect(
-        store.getState().session.ready,
-        'session.ready',
-      ).toBe(true),
+    await waitFor(
+      () =>
+        expect(
+          store.getState().session.ready,
+          'session.ready',
+        ).toBe(true),
+      { timeout: 25000 },
     );
-    const { profile, notifications, posts } = store.getState();
-    expect(profile.name, 'the name when the page opens').toBe(
-      'Omar Haddad',
-    );
+    const state = store.getState();
     expect(
-      notifications.length,
+      state.profile.name,
+      'the name when the page opens',
+    ).toBe('Omar Haddad');
+    expect(
+      state.notifications.length,
       'the number of notifications when the page opens',
     ).toBe(3);
     expect(
-      posts.length,
+      state.posts.length,
       'the number of posts when the page opens',
     ).toBe(3);
   },
@@ -62,6 +72,37 @@ requirement(
       overlaps(lastTo('/api/profile')) ||
         overlaps(lastTo('/api/users/:id/posts')),
       'Expected the notifications to load at the same time as the profile or the posts.',
+    );
+  },
+);
+
+requirement(
+  'It waits as long as the server takes, and no longer',
+  async () => {
+    server.answer('GET /api/users/:id/posts', { delay: 2500 });
+    const app = await createApp([
+      session,
+      profile,
+      notifications,
+      posts,
+    ]);
+    app.dispatch({
+      type: 'session/signIn',
+      account: { ...account, username: 'mei' },
+    });
+    await waitFor(() =>
+      assert(
+        app.getState().session.ready,
+        'The page did not open when the last response came.',
+      ),
+    );
+    const request = lastTo('/api/users/:id/posts');
+    expect(request?.path, 'the URL of Mei’s posts').toBe(
+      '/api/users/1/posts',
+    );
+    assert(
+      request.outcome === 'answered',
+      'The page opened before the posts had come.',
     );
   },
 );

@@ -11,11 +11,13 @@ import {
 
 const opens = async () => {
   await user.click(screen.getByText('Open the shop'));
-  await waitFor(() =>
-    expect(
-      store.getState().page,
-      'the status of the page',
-    ).toBe('ready'),
+  await waitFor(
+    () =>
+      expect(
+        store.getState().page,
+        'the status of the page',
+      ).toBe('ready'),
+    { timeout: 9000 },
   );
   const { products, wallet } = store.getState();
   expect(
@@ -30,6 +32,13 @@ const opens = async () => {
     second.startedAt < first.endedAt,
     'Expected the two requests to run together.',
   );
+  expect(
+    Math.round(
+      performance.now() -
+        Math.max(first.endedAt, second.endedAt),
+    ),
+    'the milliseconds between the last response and the opening',
+  ).toBeLessThan(400);
 };
 
 const delays = (products, balance) => ({
@@ -41,12 +50,12 @@ const delays = (products, balance) => ({
 
 requirement(
   'It opens when the balance comes first',
-  delays(500, 50),
+  delays(6500, 50),
   opens,
 );
 
 requirement(
   'It opens when the products come first',
-  delays(50, 500),
+  delays(50, 2500),
   opens,
 );

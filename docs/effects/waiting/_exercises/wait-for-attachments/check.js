@@ -57,7 +57,7 @@ requirement(
       attach('map.png', 60),
     ];
     send();
-    await Promise.all([...uploads, attach('photos.zip', 200)]);
+    await Promise.all([...uploads, attach('photos.zip', 6500)]);
     await expectMailWith([
       'invoice.pdf',
       'map.png',

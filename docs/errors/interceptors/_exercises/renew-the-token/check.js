@@ -1,4 +1,4 @@
-import { expect, requirement, server } from 'check';
+import { assert, expect, requirement, server } from 'check';
 import { client } from './utils/client';
 
 server.set({ delay: 10 });
@@ -21,12 +21,28 @@ async function load(...answers) {
 }
 const REFUSED = 'Request failed with status code 401';
 
-requirement('An expired token is renewed', async () => {
-  expect(await load(), 'the outcome').toEqual({
-    got: 'Mei Lin',
-    attempts: 2,
-  });
-});
+requirement(
+  'An expired token is renewed',
+  { timeout: 20000 },
+  async () => {
+    server.answer('POST /api/refresh', { delay: 12000 });
+    const outcome = await load();
+    const [renewal] = server.requests('POST /api/refresh');
+    const [, replay] = server.requests('GET /api/profile');
+    assert(
+      renewal && replay,
+      'Expected a call of renew(), and then a second request for the profile.',
+    );
+    assert(
+      replay.startedAt >= renewal.endedAt,
+      'The request was sent again before a slow renew() had finished.',
+    );
+    expect(outcome, 'the outcome').toEqual({
+      got: 'Mei Lin',
+      attempts: 2,
+    });
+  },
+);
 
 requirement('So is the next one that expires', async () => {
   expect(await load(expired), 'the outcome').toEqual({

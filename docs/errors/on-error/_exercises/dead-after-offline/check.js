@@ -20,8 +20,10 @@ const expectNotice = (notice) =>
   ]);
 
 requirement('A failed answer shows its status', async () => {
-  await refresh({ status: 503 });
-  expectNotice('The server answered 503');
+  for (const status of [503, 404]) {
+    await refresh({ status });
+    expectNotice(`The server answered ${status}`);
+  }
 });
 
 requirement('No answer shows "No connection"', async () => {

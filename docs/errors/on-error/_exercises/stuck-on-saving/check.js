@@ -5,6 +5,7 @@ import {
   screen,
   server,
   settled,
+  sleep,
   text,
   user,
 } from 'check';
@@ -34,8 +35,17 @@ requirement('The corrected name is saved', async () => {
 });
 
 requirement('Any other failure frees it too', async () => {
-  server.answer('PATCH /api/users/1', { status: 500 });
-  await save();
+  server.answer('PATCH /api/users/1', {
+    status: 500,
+    delay: 6500,
+  });
+  await user.click(button());
+  await sleep(6000);
+  assert(
+    button().disabled,
+    'The button came back before a slow server had responded.',
+  );
+  await settled();
   assert(
     !button().disabled,
     'After an HTTP 500, the button is still disabled.',

@@ -10,10 +10,12 @@ function outcome(answer) {
 }
 
 requirement('A refusal throws its reason', async () => {
-  const body = { success: false, reason: 'Out of stock' };
-  expect(await outcome({ body }), 'the outcome').toEqual({
-    thrown: 'Out of stock',
-  });
+  for (const reason of ['Out of stock', 'Card expired']) {
+    const body = { success: false, reason };
+    expect(await outcome({ body }), 'the outcome').toEqual({
+      thrown: reason,
+    });
+  }
 });
 
 requirement('Other answers are returned', async () => {

@@ -40,4 +40,14 @@ requirement('Another failure goes to the hook', async () => {
 requirement('The right password signs in', async () => {
   const { name } = await signIn('secret');
   expect(name, 'the name').toBe('Mei Lin');
+  server.answer('POST /api/login', {
+    body: {
+      token: 'token-mei',
+      user: { id: 1, name: 'Mei Chen' },
+    },
+  });
+  expect(
+    (await signIn('secret')).name,
+    'the name when the server sends another',
+  ).toBe('Mei Chen');
 });

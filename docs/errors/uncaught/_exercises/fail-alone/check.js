@@ -16,35 +16,41 @@ const emails = [
 ];
 let app;
 let markedAtEnd;
+let endedAt;
 
-requirement('All the requests start together', async () => {
-  server.answer(
-    ROUTE,
-    { body: {}, delay: 250 },
-    {
-      status: 422,
-      body: { message: 'Mailbox full' },
-      delay: 10,
-    },
-    { body: {}, delay: 250 },
-  );
-  app = await createApp(guests);
-  await app
-    .dispatch({ type: 'guests/inviteAll', emails })
-    .catch(() => {});
-  markedAtEnd = Object.keys(app.getState().guests).length;
-  await settled();
+requirement(
+  'All the requests start together',
+  { timeout: 30000 },
+  async () => {
+    server.answer(
+      ROUTE,
+      { body: {}, delay: 250 },
+      {
+        status: 422,
+        body: { message: 'Mailbox full' },
+        delay: 10,
+      },
+      { body: {}, delay: 6500 },
+    );
+    app = await createApp(guests);
+    await app
+      .dispatch({ type: 'guests/inviteAll', emails })
+      .catch(() => {});
+    markedAtEnd = Object.keys(app.getState().guests).length;
+    endedAt = performance.now();
+    await settled({ timeout: 8000 });
 
-  const sent = server.requests(ROUTE);
-  expect(
-    sent.map(({ body }) => body.email),
-    'the addresses invited',
-  ).toEqual(emails);
-  assert(
-    sent[2].startedAt < sent[0].endedAt,
-    'The last request waited for the first to end.',
-  );
-});
+    const sent = server.requests(ROUTE);
+    expect(
+      sent.map(({ body }) => body.email),
+      'the addresses invited',
+    ).toEqual(emails);
+    assert(
+      sent[2].startedAt < sent[0].endedAt,
+      'The last request waited for the first to end.',
+    );
+  },
+);
 
 requirement(
   'Each guest is marked as their request ends',
@@ -79,4 +85,8 @@ requirement('The effect lasts until the last answer', () => {
     markedAtEnd,
     'the number of guests marked when the effect ended',
   ).toBe(3);
+  expect(
+    Math.round(endedAt - server.requests(ROUTE).at(-1).endedAt),
+    'the milliseconds that it lasted after the last response',
+  ).toBeLessThan(400);
 });

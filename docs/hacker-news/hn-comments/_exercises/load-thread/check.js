@@ -44,4 +44,13 @@ requirement('The two requests go out together', async () => {
       'the number of requests under way',
     ).toBe(2),
   );
+  expect(
+    pending()
+      .map(({ path }) => path)
+      .sort(),
+    'the requests for /item/173',
+  ).toEqual([
+    '/api/hn/items/173',
+    '/api/hn/items/173/comments',
+  ]);
 });

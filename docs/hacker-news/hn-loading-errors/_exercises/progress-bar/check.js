@@ -4,6 +4,7 @@ import {
   requirement,
   server,
   settled,
+  sleep,
   texts,
   waitFor,
 } from 'check';
@@ -20,6 +21,11 @@ async function openSlowly(path) {
       `the number of bars while ${path} loads`,
     ).toBe(1),
   );
+  await sleep(5000);
+  expect(
+    bars(),
+    `the number of bars while ${path} is still loading`,
+  ).toBe(1);
 }
 
 requirement(

@@ -1,4 +1,5 @@
 import {
+  assert,
   expect,
   navigate,
   requirement,
@@ -58,6 +59,9 @@ requirement(
         'the number of stories before page 2 arrives',
       ).toBe(0),
     );
-    screen.getByLabelText('Loading');
+    assert(
+      screen.queryByLabelText('Loading'),
+      'Expected the grey rows of Placeholder before page 2 arrives.',
+    );
   },
 );

@@ -1,4 +1,10 @@
-import { expect, requirement, settled, store } from 'check';
+import {
+  expect,
+  requirement,
+  server,
+  settled,
+  store,
+} from 'check';
 
 requirement(
   'lists.ids holds the ten top ids, in order',
@@ -7,6 +13,17 @@ requirement(
     expect(store.getState().lists.ids, 'lists.ids').toEqual([
       103, 173, 129, 104, 151, 138, 157, 118, 150, 133,
     ]);
+
+    const { items } = store.getState();
+    const list = [129, 103].map((id) => ({ ...items[id], id }));
+    server.answer('GET /api/hn/stories/top', {
+      body: { list, total: 2 },
+    });
+    await store.dispatch({ type: 'lists/load' });
+    expect(
+      store.getState().lists.ids,
+      'lists.ids when the server sends 129 and 103',
+    ).toEqual([129, 103]);
   },
 );
 

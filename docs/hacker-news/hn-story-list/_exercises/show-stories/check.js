@@ -1,16 +1,24 @@
 import {
+  assert,
   expect,
   requirement,
   screen,
   settled,
   store,
   texts,
+  waitFor,
 } from 'check';
 
 requirement(
   'Grey rows show until the stories arrive',
   { answers: { 'GET /api/hn/stories/top': { delay: 60000 } } },
-  () => screen.findByLabelText('Loading'),
+  () =>
+    waitFor(() =>
+      assert(
+        screen.queryByLabelText('Loading'),
+        'Expected the grey rows of Placeholder while lists.ids is null, but they are not on the page.',
+      ),
+    ),
 );
 
 requirement(
@@ -23,6 +31,18 @@ requirement(
     expect(texts('h2 a')[1], 'the second story').toBe(
       'Ask HN: Which technical book did you read twice?',
     );
+
+    await store.dispatch({
+      type: 'lists/save',
+      payload: { ids: [103, 129] },
+    });
+    expect(
+      texts('h2 a'),
+      'the stories when lists.ids is [103, 129]',
+    ).toEqual([
+      'The lighthouse keeper who invented a file format',
+      'A compiler that fits on a business card',
+    ]);
   },
 );
 

@@ -7,4 +7,8 @@ requirement('The payload goes at the end', () => {
     'Pay rent',
     'Call Omar',
   ]);
+  expect(
+    add([], { ...action, payload: 'Buy tea' }),
+    'an empty list after adding Buy tea',
+  ).toEqual(['Buy tea']);
 });

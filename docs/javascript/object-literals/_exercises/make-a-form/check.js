@@ -6,13 +6,19 @@ const makeDelivery = () =>
 
 requirement('The form has its name', () => {
   expect(makeDelivery().name, 'the name').toBe('Delivery');
+  expect(
+    makeForm('Sign in', []).name,
+    'the name of another form',
+  ).toBe('Sign in');
 });
 
 requirement('errorFor uses the field as the key', () => {
-  expect(
-    makeDelivery().errorFor?.('city'),
-    'the error for city',
-  ).toEqual({ city: 'Required' });
+  for (const field of ['city', 'phone']) {
+    expect(
+      makeDelivery().errorFor?.(field),
+      `the error for ${field}`,
+    ).toEqual({ [field]: 'Required' });
+  }
 });
 
 requirement('steps yields each field', () => {
@@ -23,4 +29,8 @@ requirement('steps yields each field', () => {
     'street',
     'phone',
   ]);
+  expect(
+    [...makeForm('Sign in', ['email']).steps()],
+    'the yielded values of another form',
+  ).toEqual(['email']);
 });

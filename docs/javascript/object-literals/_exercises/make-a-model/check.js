@@ -24,6 +24,12 @@ requirement('The reducers have the names given', () => {
     Object.keys(makeSidebar().reducers ?? {}).sort(),
     "the reducers of makeSwitch('sidebar', 'show', 'hide')",
   ).toEqual(['hide', 'show', 'toggle']);
+  expect(
+    Object.keys(
+      makeSwitch('player', 'play', 'pause').reducers,
+    ).sort(),
+    "the reducers of makeSwitch('player', 'play', 'pause')",
+  ).toEqual(['pause', 'play', 'toggle']);
 });
 
 requirement('Each reducer gives the next state', () => {

@@ -6,15 +6,24 @@ function outcomeOf(answer) {
   return saveTodo('Book a room');
 }
 
-requirement('An accepted todo is saved', async () => {
-  expect(await outcomeOf({}), 'the result').toBe('Saved');
-});
+requirement(
+  'An accepted todo is saved',
+  { timeout: 20000 },
+  async () => {
+    expect(
+      await outcomeOf({ delay: 12000 }),
+      'the result from a slow server',
+    ).toBe('Saved');
+  },
+);
 
 requirement('A refused todo is not', async () => {
-  expect(
-    await outcomeOf({ status: 500 }),
-    'the result after HTTP 500',
-  ).toBe('Not saved');
+  for (const status of [500, 422]) {
+    expect(
+      await outcomeOf({ status }),
+      `the result after HTTP ${status}`,
+    ).toBe('Not saved');
+  }
 });
 
 requirement('Nor is one that never arrives', async () => {

@@ -14,10 +14,16 @@ const outcomeOf = (promise, ms) =>
   );
 
 requirement('A result in time is passed on', async () => {
-  const quick = after(20, () => 'tea');
-  expect(await outcomeOf(quick, 2000), 'the outcome').toBe(
-    'resolved with tea',
-  );
+  const began = performance.now();
+  const quick = after(1500, () => 'tea');
+  expect(
+    await outcomeOf(quick, 5000),
+    'the outcome of 1500 ms with a limit of 5000',
+  ).toBe('resolved with tea');
+  expect(
+    Math.round(performance.now() - began),
+    'the milliseconds that it took',
+  ).toBeLessThan(1700);
 });
 
 requirement('So is an error', async () => {

@@ -21,6 +21,10 @@ requirement('addRoles appends every role', () => {
     ...omar(),
     roles: ['author', ...roles],
   });
+  expect(
+    addRoles(omar(), 'guest').roles,
+    'the roles after adding one',
+  ).toEqual(['author', 'guest']);
 });
 
 requirement('withoutPassword leaves the key out', () => {

@@ -7,6 +7,10 @@ requirement('The address has the id and the text', () => {
   expect(searchAddress(sofia, 'cups'), 'the address').toBe(
     '/api/users/3/posts?q=cups',
   );
+  expect(
+    searchAddress({ id: 12, name: 'Mei Lin' }, 'tea'),
+    'the address for user 12',
+  ).toBe('/api/users/12/posts?q=tea');
 });
 
 requirement('The server gets the whole text', () => {

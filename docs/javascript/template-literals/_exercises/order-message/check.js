@@ -7,10 +7,11 @@ const linesFor = (name, count, price) =>
   ).split('\n');
 
 requirement('The first line thanks the customer', () => {
-  expect(
-    linesFor('Omar Haddad', 2, 25)[0],
-    'the first line',
-  ).toBe('Thank you, Omar Haddad.');
+  for (const name of ['Omar Haddad', 'Sofia Rossi']) {
+    expect(linesFor(name, 2, 25)[0], 'the first line').toBe(
+      `Thank you, ${name}.`,
+    );
+  }
 });
 
 requirement('The second has the count and the total', () => {

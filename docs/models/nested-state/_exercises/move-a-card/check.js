@@ -7,16 +7,16 @@ const makeColumns = () => ({
   done: [8],
 });
 
-async function move() {
+async function move(id = 6, from = 'doing', to = 'done') {
   const before = { columns: makeColumns(), cards: {} };
   const app = await createApp(board, {
     initialState: { board: before },
   });
   await app.dispatch({
     type: 'board/move',
-    id: 6,
-    from: 'doing',
-    to: 'done',
+    id,
+    from,
+    to,
   });
   return { before, after: app.getState().board };
 }
@@ -29,6 +29,10 @@ requirement(
       after.columns,
       'the columns after moving 6 to done',
     ).toEqual({ todo: [4], doing: [5, 7], done: [8, 6] });
+    expect(
+      (await move(4, 'todo', 'doing')).after.columns,
+      'the columns after moving 4 to doing',
+    ).toEqual({ todo: [], doing: [5, 6, 7, 4], done: [8] });
   },
 );
 

@@ -6,6 +6,9 @@ import {
   texts,
   warnings,
 } from 'check';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import Card from './Card';
 
 requirement('Each card has its name', () => {
   expect(texts('h3'), 'the headings').toEqual([
@@ -40,4 +43,15 @@ requirement('Only the cup is sold out', () => {
     cup.disabled,
     'The cup is sold out, but its button is not disabled.',
   );
+
+  const box = document.createElement('div');
+  flushSync(() =>
+    createRoot(box).render(
+      <Card name="Porcelain cup" price={9.5} stock={1} />,
+    ),
+  );
+  expect(
+    box.querySelector('button')?.textContent,
+    'the button when one cup is back in stock',
+  ).toBe('Buy');
 });

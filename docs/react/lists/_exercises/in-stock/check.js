@@ -6,6 +6,9 @@ import {
   texts,
   warnings,
 } from 'check';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import Stock from './Stock';
 
 requirement('Each product in stock has a row', () => {
   expect(texts('li'), 'the rows').toEqual([
@@ -13,6 +16,15 @@ requirement('Each product in stock has a row', () => {
     'Clay teapot: 3',
   ]);
   expect(text(), 'the page').not.toContain('sold out');
+
+  const box = document.createElement('div');
+  const products = [{ id: 7, name: 'Tea tin', stock: 1 }];
+  flushSync(() =>
+    createRoot(box).render(<Stock products={products} />),
+  );
+  expect(box.textContent, 'the list for one tea tin').toBe(
+    'Tea tin: 1',
+  );
 });
 
 requirement('React gives no warning about keys', () => {

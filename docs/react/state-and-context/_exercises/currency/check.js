@@ -5,6 +5,9 @@ import {
   texts,
   user,
 } from 'check';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import Shop from './Shop';
 
 requirement('The prices follow the button', async () => {
   expect(texts('b'), 'the prices at first').toEqual([
@@ -37,3 +40,24 @@ requirement(
     expect(texts('b'), 'the price of ¥80').toEqual(['€10']);
   },
 );
+
+requirement('Each shop has its own currency', () => {
+  const box = document.createElement('div');
+  flushSync(() =>
+    createRoot(box).render(
+      <>
+        <Shop />
+        <Shop />
+      </>,
+    ),
+  );
+  for (const button of box.querySelectorAll('button')) {
+    flushSync(() => button.click());
+  }
+  expect(
+    [...box.querySelectorAll('b')].map(
+      (price) => price.textContent,
+    ),
+    'the prices of two shops, after one press in each',
+  ).toEqual(['€2', '€6', '€2', '€6']);
+});

@@ -6,9 +6,21 @@ import {
   user,
 } from 'check';
 
-requirement('The menu has its count from the start', () => {
-  expect(texts('nav a')[1], 'the link').toBe('Basket (2)');
-});
+const files = {
+  'models/basket.js': (code) =>
+    code.replace('Green tea', "Cup', 'Green tea"),
+};
+
+requirement(
+  'The menu has its count from the start',
+  { files },
+  () => {
+    expect(
+      texts('nav a')[1],
+      'the link, with three items in the basket',
+    ).toBe('Basket (3)');
+  },
+);
 
 requirement('The basket opens', async () => {
   await user.click(screen.getByText(/^Basket/));

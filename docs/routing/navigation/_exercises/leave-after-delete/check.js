@@ -5,7 +5,9 @@ import {
   navigate,
   requirement,
   screen,
+  server,
   settled,
+  sleep,
   store,
   texts,
   waitFor,
@@ -18,19 +20,15 @@ requirement(
     await navigate('/#/todos/3');
     await navigate('/#/todos/2');
     await screen.findByText('Delete');
-    const deleting = store.dispatch({
-      type: 'todos/destroy',
-      id: 2,
-    });
-    const whileWaiting = window.location.hash;
-    await deleting;
-    expect(whileWaiting, 'the address before the answer').toBe(
-      '#/todos/2',
+    server.answer('DELETE /api/todos/2', { delay: 6500 });
+    store.dispatch({ type: 'todos/destroy', id: 2 });
+    await sleep(6400);
+    expect(address(), 'the address before the answer').toBe(
+      '/#/todos/2',
     );
-    await waitFor(() =>
-      expect(address(), 'the address after the answer').toBe(
-        '/#/todos',
-      ),
+    await sleep(400);
+    expect(address(), 'the address after the answer').toBe(
+      '/#/todos',
     );
     await waitFor(() =>
       expect(texts('li'), 'the list').toEqual([

@@ -10,9 +10,9 @@ import {
 } from 'check';
 import track from './track';
 
-async function signIn(password) {
+async function signIn(password, username = 'mei') {
   server.set({ delay: 20 });
-  const account = { username: 'mei', password };
+  const account = { username, password };
   await store.dispatch({ type: 'SIGN_IN_REQUEST', account });
   await settled();
 }
@@ -56,7 +56,11 @@ requirement(
   },
 );
 
-requirement('The right one greets Mei', async () => {
+requirement('The right one greets the user', async () => {
   await signIn('secret');
   expect(texts('p'), 'the note').toEqual(['Hello, Mei Lin']);
+  await signIn('secret', 'omar');
+  expect(texts('p'), 'the note when Omar signs in').toEqual([
+    'Hello, Omar Haddad',
+  ]);
 });

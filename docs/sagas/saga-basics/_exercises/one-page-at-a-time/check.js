@@ -4,6 +4,7 @@ import {
   screen,
   server,
   settled,
+  sleep,
   store,
   texts,
   user,
@@ -24,9 +25,12 @@ requirement('A press loads the first page', async () => {
 });
 
 requirement(
-  'Three quick presses load one more page',
+  'Presses during a request are ignored',
   async () => {
-    await Promise.all([press(), press(), press()]);
+    server.answer('GET /api/feed', { delay: 6500 });
+    await Promise.all([press(), press()]);
+    await sleep(6000);
+    await press();
     await settled();
     expect(pages(), 'the pages asked for').toEqual([1, 2]);
     expect(texts('li').length, 'the number of posts').toBe(8);

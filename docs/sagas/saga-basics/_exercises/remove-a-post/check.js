@@ -25,15 +25,17 @@ requirement('Two quick removals both happen', async () => {
 requirement(
   'A failure keeps the post, and says why',
   async () => {
-    server.answer('DELETE /api/feed/:id', {
-      status: 500,
-      delay: 20,
-    });
-    await remove(3);
-    await settled();
-    expect(ids(), 'the ids of the posts left').toContain(3);
-    expect(store.getState().error, 'the error').toBe(
-      'HTTP 500',
-    );
+    for (const status of [500, 403]) {
+      server.answer('DELETE /api/feed/:id', {
+        status,
+        delay: 20,
+      });
+      await remove(3);
+      await settled();
+      expect(ids(), 'the ids of the posts left').toContain(3);
+      expect(store.getState().error, 'the error').toBe(
+        `HTTP ${status}`,
+      );
+    }
   },
 );

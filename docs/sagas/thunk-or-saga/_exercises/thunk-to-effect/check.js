@@ -28,5 +28,12 @@ requirement(
       server.requests('GET /api/users/1').length,
       'the number of requests for Mei',
     ).toBe(1);
+
+    const user = { id: 3, name: 'Sofia Bianchi' };
+    await store.dispatch({ type: 'users/remember', user });
+    expect(
+      await open(3),
+      'the result for a user who is already in the state',
+    ).toEqual(user);
   },
 );

@@ -4,6 +4,7 @@ import {
   screen,
   server,
   settled,
+  sleep,
   user,
 } from 'check';
 
@@ -28,3 +29,20 @@ requirement(
     expect(first(), 'the number of the first user').toBe(6);
   },
 );
+
+requirement('It works whichever page is slow', async () => {
+  server.answer(
+    'GET /api/users',
+    { delay: 6500 },
+    { delay: 20 },
+  );
+  await press('3');
+  await sleep(1500);
+  await press('2');
+  await sleep(5000);
+  await settled();
+  expect(
+    first(),
+    'the first user after a slow 3 and then 2',
+  ).toBe(6);
+});

@@ -18,13 +18,15 @@ async function load(answer) {
 requirement(
   'A failure stops the spinner and says why',
   async () => {
-    await load({ status: 503 });
-    expect(store.getState().loading, 'state.loading').toBe(
-      false,
-    );
-    expect(store.getState().error, 'state.error').toBe(
-      'HTTP 503',
-    );
+    for (const status of [503, 500]) {
+      await load({ status });
+      expect(store.getState().loading, 'state.loading').toBe(
+        false,
+      );
+      expect(store.getState().error, 'state.error').toBe(
+        `HTTP ${status}`,
+      );
+    }
   },
 );
 

@@ -23,6 +23,16 @@ requirement('A wrong password is refused', async () => {
   expect(store.getState().error, 'the message').toBe(
     'Wrong username or password',
   );
+
+  server.answer('POST /api/login', {
+    status: 423,
+    body: { message: 'This account is locked' },
+  });
+  await signIn('secret');
+  expect(
+    store.getState().error,
+    'the message of another refusal',
+  ).toBe('This account is locked');
 });
 
 requirement('No answer is a failure too', async () => {

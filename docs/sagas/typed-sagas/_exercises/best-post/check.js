@@ -14,6 +14,12 @@ requirement('It picks the most-liked post', async () => {
   expect(await lineFor(2), 'the line').toBe(
     'Omar Haddad: Release notes',
   );
+  body[2].likes = 100;
+  server.answer('GET /api/users/1/posts', { body });
+  expect(
+    await lineFor(1),
+    'the line when the last post leads',
+  ).toBe('Mei Lin: Lost umbrella');
 });
 
 requirement('It allows for a user with no posts', async () => {

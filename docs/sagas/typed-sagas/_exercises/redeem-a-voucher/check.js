@@ -13,6 +13,13 @@ async function redeem(code) {
 requirement('A fixed amount comes off', async () => {
   const { discount } = await redeem('TEA15');
   expect(discount, 'the discount for TEA15').toBe(15);
+  server.answer('GET /api/vouchers', {
+    body: { kind: 'amount', yuan: 40 },
+  });
+  expect(
+    (await redeem('GIFT')).discount,
+    'the discount for a voucher of ¥40',
+  ).toBe(40);
 });
 
 requirement(
@@ -21,6 +28,13 @@ requirement(
     const { discount, problem } = await redeem('WINTER');
     expect(problem, 'the problem').toBe('No such voucher');
     expect(discount, 'the discount').toBe(0);
+    server.answer('GET /api/vouchers', {
+      body: { kind: 'refused', reason: 'Already used' },
+    });
+    expect(
+      (await redeem('GIFT')).problem,
+      'the problem with a used voucher',
+    ).toBe('Already used');
   },
 );
 

@@ -27,6 +27,14 @@ requirement('The basket has a checkout effect', () => {
 });
 
 requirement('A payment ends with its receipt', async () => {
+  server.answer('POST /api/payments', {
+    body: { balance: 120, receipt: 9315 },
+    delay: 2500,
+  });
+  await buy(1);
+  expect(texts('[role=status]'), 'the notice').toEqual([
+    'Paid. Your receipt is 9315.',
+  ]);
   await buy(1);
   expect(texts('p'), 'the page').toEqual([
     'Basket: ¥0. Wallet: ¥72.',

@@ -14,7 +14,12 @@ async function overlap(first, second) {
     // A run may reject if it aborts its request.
     dispatcher.cities.search(q).catch(() => {});
     await sleep(20);
+    expect(
+      server.requests().at(-1)?.query.q,
+      'the text searched for just after a key press',
+    ).toBe(q);
   }
+  await sleep(first.delay);
   await settled();
   expect(texts('p'), 'the line above the list').toEqual([
     `Results for “${second.q}”`,
@@ -30,5 +35,5 @@ requirement('Answers that come in order still work', () =>
 );
 
 requirement('Deleting letters searches again', () =>
-  overlap({ q: 'berli', delay: 400 }, { q: 'be', delay: 50 }),
+  overlap({ q: 'berli', delay: 6500 }, { q: 'be', delay: 50 }),
 );

@@ -1,5 +1,6 @@
 import {
   expect,
+  navigate,
   requirement,
   screen,
   server,
@@ -29,4 +30,15 @@ requirement('Home loads nothing', async () => {
 requirement('The link loads them once', async () => {
   const sent = await requestsAfter('Products');
   expect(sent, 'the number of requests').toBe(1);
+});
+
+requirement('So does the address bar', async () => {
+  await requestsAfter('Home');
+  const before = server.requests().length;
+  await navigate('/#/products');
+  await settled();
+  expect(
+    server.requests().length - before,
+    'the number of requests',
+  ).toBe(1);
 });

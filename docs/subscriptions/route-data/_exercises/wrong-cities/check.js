@@ -1,10 +1,13 @@
 import {
   expect,
+  navigate,
   requirement,
   screen,
   server,
   settled,
+  sleep,
   texts,
+  user,
 } from 'check';
 
 requirement('The last address wins', async () => {
@@ -13,9 +16,21 @@ requirement('The last address wins', async () => {
     { delay: 500 },
     { delay: 10 },
   );
-  // Both in one task, so that a busy machine keeps the order.
-  screen.getByText('S').click();
-  screen.getByText('Shang').click();
+  await user.click(screen.getByText('S'));
+  await user.click(screen.getByText('Shang'));
   await settled();
   expect(texts('li'), 'the cities').toEqual(['Shanghai']);
 });
+
+requirement(
+  'It wins however late the other response is',
+  async () => {
+    server.answer('GET /api/search?q=par', { delay: 6500 });
+    await navigate('/#/cities/par');
+    await sleep(1500);
+    await navigate('/#/cities/shang');
+    await sleep(5000);
+    await settled();
+    expect(texts('li'), 'the cities').toEqual(['Shanghai']);
+  },
+);

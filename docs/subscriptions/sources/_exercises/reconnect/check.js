@@ -62,10 +62,10 @@ requirement('It comes back after a drop', async () => {
       'the number of new sockets',
     ).toBe(1),
   );
-  assert(
-    performance.now() - droppedAt > 150,
-    'The new socket did not wait for 200 ms.',
-  );
+  const wait = Math.round(performance.now() - droppedAt);
+  const label = 'the milliseconds before the new socket';
+  expect(wait, label).toBeGreaterThan(150);
+  expect(wait, label).toBeLessThan(300);
   await expectToReceive(91);
 });
 

@@ -43,20 +43,23 @@ async function share() {
   return app;
 }
 
-server.answer('POST /api/places', {
-  body: {},
-  delay: 60,
-  times: Infinity,
-});
+server.answer(
+  'POST /api/places',
+  {
+    body: {},
+    delay: 6500,
+  },
+  { body: {}, delay: 60, times: Infinity },
+);
 
 requirement(
   'After each request, the newest position is sent',
   async () => {
     const app = await share();
     moveTo(30.21);
-    // Lets the first request start, with no time for its answer.
-    for (let turn = 0; turn < 20; turn += 1) await null;
+    await sleep(20);
     [30.22, 30.23, 30.24].forEach(moveTo);
+    await sleep(6500);
     await settled();
 
     const sent = server.requests('POST /api/places');

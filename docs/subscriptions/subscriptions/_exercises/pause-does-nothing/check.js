@@ -14,7 +14,7 @@ const sent = () => server.requests('GET /api/queue').length;
 requirement('Paused, it sends no requests', async () => {
   await toggle();
   const before = sent();
-  await sleep(450);
+  await sleep(6500);
   expect(
     sent() - before,
     'the number of requests while paused',

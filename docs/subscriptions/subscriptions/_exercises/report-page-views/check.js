@@ -29,7 +29,7 @@ const noteEarlySent = () => (next) => (action) => {
 async function reportedAfter(step) {
   const before = server.requests().length;
   await step();
-  await settled();
+  await settled({ timeout: 8000 });
   return server
     .requests()
     .slice(before)
@@ -52,6 +52,7 @@ requirement(
     expect(first, 'what is sent on opening at /gifts').toEqual([
       '/gifts',
     ]);
+    server.answer('POST /api/views', { delay: 6500 });
     expect(
       await visit('/teas'),
       'what is sent for /teas',

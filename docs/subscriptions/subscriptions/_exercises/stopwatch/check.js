@@ -1,5 +1,4 @@
 import {
-  assert,
   createApp,
   expect,
   requirement,
@@ -9,27 +8,15 @@ import {
 } from 'check';
 import stopwatch from './models/stopwatch';
 
-const PAUSES = 6;
 const ticks = (app) => app.actions('stopwatch/tick').length;
 
 requirement('It ticks every 100 ms', async () => {
   const before = ticks(store);
-  const startedAt = performance.now();
-  // A busy machine holds these pauses up as much as the ticks,
-  // so slowness is judged by their number, not by the clock.
-  for (let pause = 0; pause < PAUSES; pause += 1)
-    await sleep(100);
+  await sleep(2050);
   const count = ticks(store) - before;
-  const elapsed = Math.round(performance.now() - startedAt);
-
-  assert(
-    count >= PAUSES - 1,
-    `Too few ticks: ${count} while a 100 ms timer went off ${PAUSES} times.`,
-  );
-  assert(
-    count <= elapsed / 100 + 2,
-    `Too many ticks: ${count} in ${elapsed} ms.`,
-  );
+  const label = 'the number of ticks in two seconds';
+  expect(count, label).toBeGreaterThanOrEqual(19);
+  expect(count, label).toBeLessThanOrEqual(21);
 });
 
 requirement('It stops when the model is removed', async () => {
