@@ -11,6 +11,7 @@ import { isTaskFile, remarkSandboxes } from './src/plugins/content/plugin/remark
 import { withTranslatedLocales } from './src/plugins/content/sentences/locales';
 import { codeTheme } from './src/kit/look/codeTheme';
 import { fontTags } from './src/kit/look/fonts';
+import { hideEditedCode } from './src/workbench/sandbox/versions/hideEditedCode';
 
 /** `team/dva`, `/team/dva` and `/team/dva/` all mean the same place. */
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
@@ -59,7 +60,7 @@ const config: Config = {
   trailingSlash: true,
   baseUrlIssueBanner: false,
   staticDirectories: ['static', '.generated/static', CONTENT_STATIC_DIR, '.generated/editor'],
-  headTags: fontTags(baseUrl),
+  headTags: [...fontTags(baseUrl), hideEditedCode],
 
   onBrokenLinks,
   onBrokenAnchors: onBrokenLinks,

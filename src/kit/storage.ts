@@ -1,26 +1,31 @@
-/** The one way to `localStorage`. Browsers can block it or run out of it, so nothing here throws. */
+/** The one way to Web Storage. Browsers can block it or run out of it, so nothing here throws. */
 
 export type WriteResult = 'saved' | 'blocked' | 'full';
+/** `sessionStorage` belongs to one tab, and outlasts its reloads. */
+type Area = 'localStorage' | 'sessionStorage';
 
 // Other sites may share the origin, as projects on GitHub Pages do.
-const PREFIX = 'dva-knowledge-map:';
+export const PREFIX = 'dva-knowledge-map:';
 
-export function readItem(key: string): string | undefined {
+export const describeRefusal = (error: unknown): 'blocked' | 'full' =>
+  error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+
+export function readItem(key: string, area: Area = 'localStorage'): string | undefined {
   try {
-    return localStorage.getItem(PREFIX + key) ?? undefined;
+    return globalThis[area].getItem(PREFIX + key) ?? undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Stores `text`, or removes the item when it is `undefined`. */
-export function writeItem(key: string, text: string | undefined): WriteResult {
+export function writeItem(key: string, text: string | undefined, area: Area = 'localStorage'): WriteResult {
   try {
-    if (text === undefined) localStorage.removeItem(PREFIX + key);
-    else localStorage.setItem(PREFIX + key, text);
+    if (text === undefined) globalThis[area].removeItem(PREFIX + key);
+    else globalThis[area].setItem(PREFIX + key, text);
     return 'saved';
   } catch (error) {
-    return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+    return describeRefusal(error);
   }
 }
 

@@ -58,6 +58,8 @@ export const FrameMessageSchema = v.variant('type', [
   v.object({ type: v.literal('accepted'), runId: v.number() }),
   /** An earlier run left a change that cannot be undone; this run needs a new frame. */
   v.object({ type: v.literal('spoiled') }),
+  /** Files are being dragged over the frame. */
+  v.object({ type: v.literal('drag') }),
 ]);
 
 export type FrameMessage = v.InferInput<typeof FrameMessageSchema>;

@@ -25,6 +25,11 @@ export function start(port: MessagePort): void {
     'unhandledrejection',
     (event) => event.reason instanceof RunEnded && event.preventDefault(),
   );
+  addEventListener(
+    'dragenter',
+    (event) => event.isTrusted && event.dataTransfer?.types.includes('Files') && post({ type: 'drag' }),
+    true,
+  );
   watchLastingChanges();
   const restoreBuiltIns = rememberBuiltIns();
 

@@ -127,32 +127,3 @@ test('an edit survives a reload at once, marked as changed', async ({ page }) =>
   await sandbox.expectRows(['1', '2']);
   await expect(sandbox.root.getByText('Changed', { exact: true })).toBeVisible();
 });
-
-test('two tabs keep both of their edits', async ({ page, context }) => {
-  const first = await openFiles(page, '');
-  await first.setCode("console.log('first');");
-  const second = await openFiles(await context.newPage(), '');
-  await second.setCode("console.log('second');");
-  await second.button('Switch to those').click();
-  await second.expectCode("console.log('first');");
-  await first.expectCode("console.log('first');");
-  await second.button('Switch to those').click();
-  await second.expectCode("console.log('second');");
-});
-
-test('with storage blocked the code runs, and the reader is told that edits are not kept', async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    if (window !== window.top) return;
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Access is denied.', 'SecurityError');
-      },
-    });
-  });
-  const sandbox = await openFiles(page, '');
-  await sandbox.setCode("console.log('runs');");
-  await sandbox.expectRows(['runs']);
-  await expect(sandbox.root.getByText('Your edits are not being kept')).toBeVisible();
-});

@@ -54,7 +54,9 @@ test('hints open one at a time', async ({ page }) => {
   await expect(exercise.button('Hint')).toBeDisabled();
 });
 
-test("the solution is compared with the reader's code, which Undo brings back", async ({ page }) => {
+test("the solution is compared with the reader's code, which comes back after a key and a reload", async ({
+  page,
+}) => {
   const { exercise, sandbox } = await openSample(page);
   const mine = '// <b>my own attempt</b>';
   await sandbox.setCode(mine);
@@ -64,12 +66,25 @@ test("the solution is compared with the reader's code, which Undo brings back", 
 
   await exercise.button('Use solution').click();
   await expect(sandbox.editor).not.toContainText(mine);
-  // The reader's attempt stays on show, and Undo survives closing the solution.
+  // The reader's attempt stays on show, also after closing the solution.
   await exercise.button('Show solution').click();
   await expect(exercise.root.locator('del')).toHaveCount(0);
   await exercise.button('Show solution').click();
   await expect(exercise.root.locator('del', { hasText: mine })).toBeVisible();
-  await exercise.button('Undo').click();
+  await sandbox.type('x');
+  await page.reload();
+  await findSandbox(page, sample!.id);
+  await exercise.button('Back to my code').click();
+  await sandbox.expectCode(mine);
+  await expect(exercise.button('Back to my code')).toHaveCount(0);
+
+  await page.goto('progress/');
+  page.once('dialog', (dialog) => dialog.accept());
+  await page.getByRole('button', { name: 'Start over' }).click();
+  await expect(page.getByText('Your progress is erased.')).toBeVisible();
+  await openSample(page);
+  await expect(sandbox.root).not.toHaveAttribute('data-changed');
+  await sandbox.restore(/^Before Start over/);
   await sandbox.expectCode(mine);
 });
 

@@ -42,8 +42,8 @@ test('files are added, renamed and deleted, and a deletion is undone', async ({ 
   await name.press('Enter');
   await sandbox.expectRows(['Oolong']);
 
-  await sandbox.button('Delete file').click();
-  await expect(sandbox.tab('data/tea.js')).toHaveCount(0);
+  await sandbox.button('Delete file').dblclick();
+  await expect(fileTabs(page)).toHaveText(['index.jsx', 'models/count.js', 'routes/Counter.jsx']);
   await sandbox.button('Undo').click();
   await page.reload();
   await sandbox.expectRows(['Oolong']);
@@ -67,7 +67,7 @@ test('every template runs cleanly, and the work that one replaced outlasts a rel
   await expect(sandbox.rows).toHaveCount(3);
 
   await page.reload();
-  await choose(sandbox, 'Earlier work', /^\w+ \d+, .*index\.jsx/);
+  await sandbox.restore(/^Before a template .*index\.jsx: console\.log\('mine'\)/);
   await sandbox.expectRows(['mine']);
 });
 
@@ -77,7 +77,7 @@ test('work that Reset took away outlasts a reload', async ({ page }) => {
   await sandbox.button('Reset').click();
   await page.reload();
   await expect(sandbox.preview.getByText('Count: 0')).toBeVisible();
-  await choose(sandbox, 'Earlier work', /^\w+ \d+, .*index\.jsx/);
+  await sandbox.restore(/^Before Reset/);
   await sandbox.expectRows(['mine']);
 });
 
@@ -178,6 +178,27 @@ test('lone models are listed and get a form, which outlasts an edit and goes whe
   await expect(sandbox.preview.getByText('Count: 0')).toBeVisible();
   await expect(form).toBeHidden();
   await expect(sandbox.root).not.toHaveAttribute('data-models');
+});
+
+test('a folder of a project, dragged in over the preview, joins it', async ({ page, context }, testInfo) => {
+  const folder = testInfo.outputPath('hooks');
+  await mkdir(folder, { recursive: true });
+  await writeFile(path.join(folder, 'index.js'), "export const name = 'joined';");
+  const sandbox = await openOwn(page);
+  const { x, y } = (await sandbox.root.locator('iframe').boundingBox())!;
+  await sandbox.setCode("import { name } from './hooks';\nconsole.log(name);");
+
+  const browser = await context.newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  const drag = (type) => browser.send('Input.dispatchDragEvent', { type, x: x + 50, y: y + 50, data });
+  await drag('dragEnter');
+  await drag('dragOver');
+  await expect(page.getByText('Drop files, a folder or a zip')).toBeVisible();
+  // As a browser does once another frame is under the pointer.
+  await drag('dragEnter');
+  await drag('dragOver');
+  await drag('drop');
+  await sandbox.expectRows(['joined']);
 });
 
 test('a model pasted over the entry can be started', async ({ page }) => {

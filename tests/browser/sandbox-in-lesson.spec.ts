@@ -86,13 +86,10 @@ test('an edit is still there after a visit to another page, and opens in the pla
 test('edits to an older version of an example open with a choice', async ({ page }) => {
   const sandbox = await openLesson(page);
   const original = await sandbox.rows.allTextContents();
-  await sandbox.setCode("console.log('mine');");
+  const drafts = [{ stamp: 'a', base: 'older', files: { 'index.js': "console.log('mine');" } }];
   await page.evaluate(
-    (id) => {
-      const key = `dva-knowledge-map:edits:${id}`;
-      localStorage[key] = localStorage[key].replace(/"base":"\w+"/, '"base":"older"');
-    },
-    await sandbox.root.getAttribute('data-sandbox'),
+    ([id, record]) => localStorage.setItem(`dva-knowledge-map:edits:${id}`, record!),
+    [await sandbox.root.getAttribute('data-sandbox'), JSON.stringify({ version: 1, drafts })],
   );
   await page.reload();
   await findSandbox(page);

@@ -41,6 +41,13 @@ export class SandboxDriver {
     await this.settled();
   }
 
+  /** Restores the version whose row, its cause, time and preview, matches. */
+  async restore(row: RegExp): Promise<void> {
+    await this.button('Versions').click();
+    const rows = this.root.getByRole('dialog').getByRole('listitem');
+    await rows.filter({ hasText: row }).getByRole('button', { name: 'Restore' }).click();
+  }
+
   /** Replaces the open file's text in one step, and waits for its run. */
   async setCode(code: string): Promise<void> {
     await this.editor.focus();

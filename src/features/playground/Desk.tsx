@@ -9,6 +9,7 @@ import { Preview } from '../../workbench/sandbox/parts/Preview';
 import { SandboxRoot } from '../../workbench/sandbox/parts/SandboxRoot';
 import { useSession } from '../../workbench/sandbox/session/useSession';
 import { Toolbar } from '../../workbench/sandbox/toolbar/Toolbar';
+import { VersionsButton } from '../../workbench/sandbox/versions/VersionsButton';
 import { FileList } from './files/FileList';
 import { LinkNotice } from './LinkNotice';
 import { ModelHint } from './ModelHint';
@@ -35,6 +36,7 @@ export function Desk({ example, carried, onLeaveLink }: Props): ReactNode {
         <div className={styles.menus}>
           <h1>{example.title}</h1>
           <ProjectMenus project={project} />
+          <VersionsButton session={session} look="text" />
         </div>
         <Toolbar session={session} inPlayground className={styles.toolbar} />
       </div>
@@ -44,7 +46,7 @@ export function Desk({ example, carried, onLeaveLink }: Props): ReactNode {
         <FileList project={project} className={styles.files} />
         <div className={styles.source}>
           <CodePane session={session} className={styles.code} editorFirst />
-          <ModelHint session={session} />
+          <ModelHint project={project} />
           <Messages session={session} className={styles.messages} />
         </div>
         <div className={styles.results}>

@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { once } from '../../kit/controls/once';
 import styles from './Menu.module.css';
 
 export interface Choice {
@@ -47,10 +48,10 @@ export function Menu({ label, choices }: { label: string; choices: Choice[] }): 
           <li key={index}>
             <button
               type="button"
-              onClick={() => {
+              {...once(() => {
                 close();
                 choose();
-              }}
+              })}
             >
               {name}
               {detail && <small translate="no">{detail}</small>}

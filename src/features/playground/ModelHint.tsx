@@ -5,16 +5,15 @@ import { OnDemand, useOnDemand } from '../../kit/state/OnDemand';
 import { findEntry, sourceRoot } from '../../protocol/program';
 import { extensionOf } from '../../protocol/files/files';
 import { Notice } from '../../kit/notices/Notice';
-import type { Session } from '../../workbench/sandbox/session/Session';
 import { useStore } from '../../kit/state/useStore';
-import { renameFile } from './files/paths';
+import type { Project } from './replace/Project';
 
 const outlineModule = new OnDemand(() => import('../../analysis/outline'));
 
 /** A model pasted over the entry runs and shows nothing, so this offers to move it to where it starts. */
-export function ModelHint({ session }: { session: Session }): ReactNode {
-  const { workspace } = session;
-  const files = useStore(workspace, 'files');
+export function ModelHint({ project }: { project: Project }): ReactNode {
+  const { session } = project;
+  const files = useStore(session.workspace, 'files');
   const entry = findEntry(files) ?? '';
   const text = files[entry] ?? '';
   const status = useStore(session, 'status');
@@ -34,7 +33,7 @@ export function ModelHint({ session }: { session: Session }): ReactNode {
 
   const move = {
     label: <Translate id="playground.modelHint.move">Start it as a model</Translate>,
-    perform: () => workspace.replaceFiles(renameFile(files, entry, path), path),
+    perform: () => project.renameFile(entry, path),
   };
   return (
     <Notice tone="info" actions={[move]}>

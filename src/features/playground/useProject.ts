@@ -4,8 +4,8 @@ import { useEffect, useMemo, type RefObject } from 'react';
 import type { Files } from '../../protocol/program';
 import type { Session } from '../../workbench/sandbox/session/Session';
 import { encodeLink } from '../../workbench/sandbox/share/encodeLink';
-import { watchItem } from '../../kit/storage';
-import { EARLIER_WORK_KEY, listEarlierWork } from './replace/earlierWork';
+import { useStore } from '../../kit/state/useStore';
+import { useHistoryState } from '../../workbench/sandbox/versions/useHistoryState';
 import { Project } from './replace/Project';
 
 /** `carried` holds files that the reader asked to copy here from a link. They are taken once. */
@@ -19,18 +19,18 @@ export function useProject(session: Session, carried: RefObject<Files | undefine
     [session, history],
   );
 
-  // After the session's own effect, so that saved edits are already in the workspace.
   useEffect(() => {
-    project.fitLayout();
-    if (carried.current) {
-      const text = translate({ id: 'playground.copied', message: 'The link’s code is now your playground.' });
-      project.open(carried.current, { text });
-      carried.current = undefined;
-    }
-    const refresh = (): void => project.set({ earlier: listEarlierWork() });
-    refresh();
-    return watchItem(EARLIER_WORK_KEY, refresh);
+    if (!carried.current) return;
+    const text = translate({ id: 'playground.copied', message: 'The link’s code is now your playground.' });
+    void project.open(carried.current, 'link', { text });
+    carried.current = undefined;
   }, [project, carried]);
-  useEffect(() => project.followResets(), [project]);
+
+  const versions = useStore(session, 'history');
+  useEffect(() => versions && project.follow(versions), [project, versions]);
+
+  // A stored version can be quite another program.
+  const openings = useHistoryState(session, 'openings');
+  useEffect(() => project.fitLayout(), [project, openings]);
   return project;
 }

@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { Icon, type IconName } from './Icon';
+import { once } from './once';
 import styles from './ToolButton.module.css';
 
 interface Props {
@@ -9,10 +10,12 @@ interface Props {
   /** `icon` and `small` show the label only as a tooltip. */
   look?: 'icon' | 'small' | 'text' | 'primary';
   disabled?: boolean;
+  /** Takes a double click or a held key as one press. */
+  pressesOnce?: boolean;
   onClick: () => void;
 }
 
-export function ToolButton({ icon, label, look = 'icon', disabled, onClick }: Props): ReactNode {
+export function ToolButton({ icon, label, look = 'icon', disabled, pressesOnce, onClick }: Props): ReactNode {
   const isLabelled = look === 'text' || look === 'primary';
   return (
     <button
@@ -27,7 +30,7 @@ export function ToolButton({ icon, label, look = 'icon', disabled, onClick }: Pr
       title={isLabelled ? undefined : label}
       // Not `disabled`, which would drop the focus when it is pressed for the last time.
       aria-disabled={disabled || undefined}
-      onClick={disabled ? undefined : onClick}
+      {...(!disabled && (pressesOnce ? once(onClick) : { onClick }))}
     >
       <Icon name={icon} size={look === 'small' ? 'small' : 'medium'} />
       {isLabelled && label}

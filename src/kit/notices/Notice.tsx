@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { once } from '../controls/once';
 import styles from './Notice.module.css';
 
 interface Props {
@@ -21,11 +22,11 @@ export function Notice({ tone, urgent, actions = [], children }: Props): ReactNo
               key={index}
               type="button"
               className={styles.action}
-              onClick={({ currentTarget }) => {
+              {...once(({ currentTarget }) => {
                 // The button is about to go; the keyboard's place should stay in this sandbox.
                 currentTarget.closest<HTMLElement>('[data-sandbox]')?.focus({ preventScroll: true });
                 perform();
-              }}
+              })}
             >
               {label}
             </button>

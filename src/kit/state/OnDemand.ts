@@ -16,6 +16,19 @@ export class OnDemand<Module> extends Store<{ module?: Module; failed: boolean }
       () => this.set({ failed: true }),
     );
   }
+
+  /** Loads the module. After a failure, it waits until a later `load` succeeds. */
+  whenLoaded(): Promise<Module> {
+    return new Promise((resolve) => {
+      if (this.state.module) return resolve(this.state.module);
+      const stop = this.subscribe(() => {
+        if (!this.state.module) return;
+        stop();
+        resolve(this.state.module);
+      });
+      this.load();
+    });
+  }
 }
 
 /** The module, once it is wanted and has arrived. */

@@ -12,6 +12,9 @@ export default function Footer(): ReactNode {
           browser.
         </Translate>
       </p>
+      <Link to="/stored-work/" className="km-screen-only">
+        <Translate id="stored.title">Stored work</Translate>
+      </Link>
       <Link to="/handbook/teams/" className="km-screen-only">
         <Translate id="footer.teams">Use it with your team</Translate>
       </Link>

@@ -12,8 +12,6 @@ export interface WorkspaceState {
   changed: boolean;
   /** True while an input method is composing text. */
   composing: boolean;
-  /** The edits that Reset took away, until the next change. */
-  beforeReset?: Files;
   /** Why the last change was refused. */
   refusal?: LimitBreach;
   /** The line that the editor points at. */
@@ -36,14 +34,13 @@ export class Workspace extends Store<WorkspaceState> {
     return !refusal;
   }
 
-  /** Adds, renames, deletes or rewrites files in one step. Returns false if a limit refuses them. */
+  /** Returns false if a limit refuses the files. To take the reader's code away, use `Session.replace`. */
   readonly replaceFiles = (files: Files, open = this.state.open): boolean => {
     if (!this.admits(files)) return false;
     this.set({
       files,
       open: Object.hasOwn(files, open) ? open : (findEntry(files) ?? Object.keys(files)[0] ?? ''),
       changed: !sameFiles(files, this.original),
-      beforeReset: undefined,
       revealed: undefined,
     });
     return true;
@@ -59,15 +56,4 @@ export class Workspace extends Store<WorkspaceState> {
     if (Object.hasOwn(this.state.files, location.file))
       this.set({ open: location.file, revealed: { ...location } });
   };
-
-  reset(): void {
-    const { files, changed } = this.state;
-    if (!changed) return;
-    this.replaceFiles(this.original);
-    this.set({ beforeReset: files });
-  }
-
-  undoReset(): void {
-    if (this.state.beforeReset) this.replaceFiles(this.state.beforeReset);
-  }
 }

@@ -3,6 +3,7 @@ import { RUNTIME_ASSET } from '../../protocol/site/assets';
 import { FrameMessageSchema, type PageMessage, type RunEvent, type Theme } from '../../protocol/messages';
 import type { Say } from '../../protocol/sentences/say';
 import { parseAndSay } from '../../protocol/sentences/schema';
+import { DRAG_IN_FRAME } from './dragInFrame';
 import type { FrameAssets, LoadFailure } from './FrameAssets';
 import { createIsolatedFrame } from './isolation';
 
@@ -93,6 +94,7 @@ export class FrameConnection {
     if (message.type === 'events') this.listener.onEvents(message.runId, message.events);
     else if (message.type === 'accepted') this.acceptedRun = message.runId;
     else if (message.type === 'spoiled') this.listener.onLost('spoiled');
+    else if (message.type === 'drag') this.iframe.dispatchEvent(new Event(DRAG_IN_FRAME, { bubbles: true }));
     else if (message.type === 'need') for (const name of message.names) void this.deliver(name);
   }
 

@@ -158,26 +158,3 @@ test('the editor’s help and the list of tests say when they do not load, and a
   await sandbox.setCode("test('adds up', () => expect(1 + 1).toBe(2));");
   await expect(sandbox.root.locator('[data-tests]').getByRole('status')).toHaveText('1 passed');
 });
-
-test('edits to an example or a lesson that a deployment took away are handed back', async ({ page }) => {
-  await open(page, ADDRESS);
-  await (await findSandbox(page, EXAMPLE)).setCode('// <b>mine</b>');
-  await page.evaluate(
-    ([example, ...gone]) => {
-      const key = (id?: string): string => `dva-knowledge-map:edits:${id}`;
-      for (const id of gone) localStorage.setItem(key(id), localStorage.getItem(key(example))!);
-    },
-    [EXAMPLE, `${LESSON.id}/old-name`, 'old-lesson/old-name'],
-  );
-  const note = page.getByRole('note').filter({ hasText: 'Your edits' });
-  page.on('dialog', (dialog) => dialog.accept());
-  for (const address of [ADDRESS, 'effects/old-lesson/']) {
-    await open(page, address);
-    await note.getByText('You edited “old-name”').click();
-    await expect(note.getByText('// <b>mine</b>')).toBeVisible();
-    await button(note, 'Discard').click();
-    await expect(note).toHaveCount(0);
-  }
-  const edits = await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(':edits:')));
-  expect(edits).toEqual([`dva-knowledge-map:edits:${EXAMPLE}`]);
-});

@@ -1,3 +1,4 @@
+import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import { useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import { writeProgressFile } from '../progress/progressFile';
@@ -26,18 +27,25 @@ export function ProgressActions(): ReactNode {
     target.value = '';
   }
 
-  function startOver(): void {
+  async function startOver(): Promise<void> {
     const question = translate({
-      id: 'progress.clear.confirm',
+      id: 'progress.startOver.confirm',
       message:
-        'Erase your progress in this browser? Export it first if you may want it back. Your edits to examples stay.',
+        'Erase your progress in this browser, and put every exercise back to its start? Export your progress first if you may want it back. Your code is kept as a version.',
     });
     if (!window.confirm(question)) return;
     clearProgress();
-    setOutcome({
-      isError: false,
-      text: translate({ id: 'progress.cleared', message: 'Your progress is erased.' }),
-    });
+    const areAllBack = await import('../../../workbench/sandbox/versions/startOver')
+      .then(({ startOver }) => startOver(graph.lessons.flatMap(({ exercises }) => exercises)))
+      .catch(() => false);
+    const text = areAllBack
+      ? translate({ id: 'progress.cleared', message: 'Your progress is erased.' })
+      : translate({
+          id: 'progress.startOver.codeStayed',
+          message:
+            'Your progress is erased, but some exercises could not be put back to their start. Try again, or press Reset in each.',
+        });
+    setOutcome({ isError: !areAllBack, text });
   }
 
   return (
@@ -53,6 +61,9 @@ export function ProgressActions(): ReactNode {
           <Translate id="progress.import">Import</Translate>
         </button>
         <input ref={picker} type="file" accept=".json,application/json" hidden onChange={onPick} />
+        <Link to="/stored-work/" className="km-button">
+          <Translate id="stored.title">Stored work</Translate>
+        </Link>
         <button type="button" className={`km-button ${styles.quiet}`} onClick={startOver}>
           <Translate id="progress.clear">Start over</Translate>
         </button>

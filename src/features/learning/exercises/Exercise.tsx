@@ -69,8 +69,10 @@ export function Exercise({ exercise, children }: Props): ReactNode {
       </div>
       <Sandbox
         example={example}
-        footer={({ files, replaceFiles }) => (
-          <ExerciseFooter {...{ exercise, files, replaceFiles, hints, explanation, verdict, onVerdict }} />
+        footer={({ files, replace, ownCode }) => (
+          <ExerciseFooter
+            {...{ exercise, files, replace, ownCode, hints, explanation, verdict, onVerdict }}
+          />
         )}
       />
     </section>

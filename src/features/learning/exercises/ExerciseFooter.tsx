@@ -7,14 +7,14 @@ import { sameFiles } from '../../../protocol/files/files';
 import { OnDemand } from '../../../kit/state/OnDemand';
 import { useStore } from '../../../kit/state/useStore';
 import { Icon } from '../../../kit/controls/Icon';
+import { once } from '../../../kit/controls/once';
+import type { SandboxControls } from '../../../workbench/sandbox/Sandbox';
 import styles from './Exercise.module.css';
 import type { Verdict } from '../../../workbench/host/judge';
 import { summarise } from './results/summarise';
 
-interface Props {
+interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode'> {
   exercise: ExerciseData;
-  files: Files;
-  replaceFiles(files: Files): void;
   hints: ReactNode[];
   explanation: ReactNode;
   verdict?: Verdict;
@@ -24,7 +24,7 @@ interface Props {
 const panels = new OnDemand(() => import('./panels'));
 
 export function ExerciseFooter(props: Props): ReactNode {
-  const { exercise, files, replaceFiles, hints, explanation, verdict, onVerdict } = props;
+  const { exercise, files, replace, ownCode, hints, explanation, verdict, onVerdict } = props;
   // A new object for each press, so that the same files can be checked again.
   const [attempt, setAttempt] = useState<{ files: Files }>();
   const [hintsShown, setHintsShown] = useState(0);
@@ -71,6 +71,19 @@ export function ExerciseFooter(props: Props): ReactNode {
         >
           {status()}
         </p>
+        {ownCode && (
+          <button
+            type="button"
+            className={clsx(styles.button, styles.back)}
+            {...once(({ currentTarget }) => {
+              // The button is about to go; the keyboard's place should stay in this sandbox.
+              currentTarget.closest<HTMLElement>('[data-sandbox]')?.focus({ preventScroll: true });
+              ownCode.bringBack();
+            })}
+          >
+            <Translate id="exercise.backToMyCode">Back to my code</Translate>
+          </button>
+        )}
         {hints.length > 0 && (
           <button
             type="button"
@@ -99,13 +112,8 @@ export function ExerciseFooter(props: Props): ReactNode {
       <div className={styles.hints} aria-live="polite">
         {hints.slice(0, hintsShown)}
       </div>
-      {/* It stays mounted while closed, because it holds the code that Undo brings back. */}
-      {Solution && (
-        <Solution
-          isOpen={showsSolution}
-          solution={exercise.solution}
-          {...{ files, replaceFiles, explanation }}
-        />
+      {Solution && showsSolution && (
+        <Solution solution={exercise.solution} {...{ files, replace, ownCode, explanation }} />
       )}
     </div>
   );

@@ -7,7 +7,6 @@ import { ToolButton } from '../../../kit/controls/ToolButton';
 import type { Project } from '../replace/Project';
 import styles from './FileList.module.css';
 import { PathForm } from './PathForm';
-import { renameFile } from './paths';
 
 /** The project's files, with buttons that add one and that rename or delete the open one. */
 export function FileList({ project, className }: { project: Project; className?: string }): ReactNode {
@@ -23,9 +22,12 @@ export function FileList({ project, className }: { project: Project; className?:
     element.current?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
   }
 
-  function submit(path: string): void {
-    const changed = asking === 'add' ? { ...files, [path]: '' } : renameFile(files, open, path);
-    if (!workspace.replaceFiles(changed, path)) return;
+  async function submit(path: string): Promise<void> {
+    const isDone =
+      asking === 'add'
+        ? workspace.replaceFiles({ ...files, [path]: '' }, path)
+        : await project.renameFile(open, path);
+    if (!isDone) return;
     close();
     element.current?.closest('[data-sandbox]')?.querySelector<HTMLElement>('[contenteditable]')?.focus();
   }
@@ -50,6 +52,7 @@ export function FileList({ project, className }: { project: Project; className?:
           icon="delete"
           label={translate({ id: 'playground.files.delete', message: 'Delete file' })}
           disabled={paths.length === 1}
+          pressesOnce
           onClick={() => project.deleteFile(open)}
         />
       </div>

@@ -1,6 +1,7 @@
 import Translate from '@docusaurus/Translate';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Chosen } from '../import/importFiles';
+import { DRAG_IN_FRAME } from '../../../workbench/host/dragInFrame';
 import styles from '../Playground.module.css';
 import { openChosen } from './openChosen';
 import type { Project } from './Project';
@@ -32,6 +33,7 @@ export function DropZone({ project }: { project: Project }): ReactNode {
         { capture: true, signal: stop.signal },
       );
     on('dragenter', () => setIsOver(true));
+    window.addEventListener(DRAG_IN_FRAME, () => setIsOver(true), { signal: stop.signal });
     on('dragover', (files) => (files.dropEffect = 'copy'));
     on('drop', (files) => {
       setIsOver(false);

@@ -4,9 +4,8 @@ import { isInModelsPlace, mayHoldModel } from '../../../analysis/models/conventi
 import { findEntry, isScript, type Files } from '../../../protocol/program';
 import type { Session } from '../../../workbench/sandbox/session/Session';
 import { Store } from '../../../kit/state/Store';
-import { removeFile } from '../files/paths';
-import { isTemplate } from '../templates';
-import { keepEarlierWork, listEarlierWork, type EarlierWork } from './earlierWork';
+import type { History, Replacement } from '../../../workbench/sandbox/versions/History';
+import { removeFile, renameFile } from '../files/paths';
 
 /** What the reader is told after a change to the project as a whole. */
 export interface Report {
@@ -19,80 +18,80 @@ export interface Report {
   added?: Files;
 }
 
-interface ProjectState {
-  report?: Report;
-  earlier: EarlierWork[];
-}
-
 export function fileToOpen(files: Files): string {
   const paths = Object.keys(files);
   const likelyModels = paths.filter((path) => isScript(path) && mayHoldModel(path, files[path] ?? ''));
   return findEntry(files) ?? likelyModels.find(isInModelsPlace) ?? likelyModels[0] ?? paths[0] ?? '';
 }
 
-/** The changes to a playground that take work away. Each can be undone, and what it took is kept. */
-export class Project extends Store<ProjectState> {
+/** The changes to a playground that take work away. The session keeps a version before each. */
+export class Project extends Store<{ report?: Report }> {
   constructor(
     readonly session: Session,
     /** Shows files in a session of their own. A snippet's session cannot run a project. */
     private readonly openApart: (files: Files) => void,
   ) {
-    super({ earlier: [] });
+    super({});
   }
 
   /** Replaces the whole project. */
-  open(files: Files, report: Report): void {
+  async open(files: Files, kind: 'template' | 'import' | 'link', report: Report): Promise<void> {
     if (this.session.example.kind !== 'project') return this.openApart(files);
-    if (this.change(files, fileToOpen(files), report)) this.restart();
-  }
-
-  /** Returns false if a limit refuses the files; the workspace then tells the reader which. */
-  change(files: Files, open: string, report: Report): boolean {
-    const { workspace } = this.session;
-    const before = workspace.state;
-    this.tell(undefined);
-    if (!workspace.admits(files)) return false;
-    this.keep(before.files);
-    workspace.replaceFiles(files, open);
-
-    const undo = (): void => {
-      if (workspace.state.files !== files) this.keep(workspace.state.files);
-      workspace.replaceFiles(before.files, before.open);
-      this.restart();
-      this.tell(undefined);
+    const replacement = {
+      cause: { kind },
+      files: () => files,
+      open: fileToOpen(files),
+      isGiven: kind === 'template',
     };
-    this.tell({ ...report, undo });
-    return true;
+    if (await this.change(replacement, report)) this.restart();
   }
 
-  deleteFile(path: string): void {
-    const { workspace } = this.session;
-    const text = workspace.state.files[path] ?? '';
-    const rest = removeFile(workspace.state.files, path);
-    this.keep(workspace.state.files);
-    workspace.replaceFiles(rest, fileToOpen(rest));
-    this.tell({
-      text: translate({ id: 'playground.deleted', message: 'Deleted {path}.' }, { path }),
-      // Only this file comes back: edits made to the others since then stay.
-      undo: () => {
-        const { files } = workspace.state;
-        if (Object.hasOwn(files, path)) this.keep(files);
-        if (workspace.replaceFiles({ ...files, [path]: text }, path)) this.tell(undefined);
+  /** Gives false if the reader cancels, or a limit refuses the files; the workspace then says which. */
+  async change(replacement: Replacement, report: Report): Promise<boolean> {
+    const isChanged = await this.session.replace(replacement);
+    const undo = (): void => void this.session.state.history?.undo();
+    this.tell(isChanged ? { undo, ...report } : undefined);
+    return isChanged;
+  }
+
+  async deleteFile(path: string): Promise<void> {
+    let text = '';
+    const remove = (files: Files): Files => {
+      text = files[path] ?? text;
+      return Object.keys(files).length > 1 ? removeFile(files, path) : files;
+    };
+    // Only this file comes back: edits made to the others since then stay.
+    const undo = (): void =>
+      void this.session.replace({
+        cause: { kind: 'restore' },
+        files: (files) => ({ ...files, [path]: text }),
+        open: path,
+      });
+    await this.change(
+      {
+        cause: { kind: 'delete', path },
+        files: remove,
+        open: fileToOpen(remove(this.session.workspace.state.files)),
       },
-    });
+      { text: translate({ id: 'playground.deleted', message: 'Deleted {path}.' }, { path }), undo },
+    );
   }
 
-  /** Keeps what Reset takes away too, since its own Undo ends with the page. Returns the way to stop. */
-  followResets(): () => void {
-    const { workspace } = this.session;
-    let seen = workspace.state.beforeReset;
-    return workspace.subscribe(() => {
-      const { beforeReset } = workspace.state;
-      const isNew = beforeReset !== seen;
-      seen = beforeReset;
-      if (!isNew || !beforeReset) return;
-      this.keep(beforeReset);
+  async renameFile(path: string, to: string): Promise<boolean> {
+    if (path === to) return true;
+    const files = (current: Files): Files => renameFile(current, path, to);
+    return this.session.replace({ cause: { kind: 'rename', path }, files, open: to });
+  }
+
+  /** A report is about the last replacement, and so is its Undo. Returns the way to stop. */
+  follow(history: History): () => void {
+    let seen = history.state.justReplaced;
+    return history.subscribe(() => {
+      const { justReplaced } = history.state;
+      if (!justReplaced || justReplaced === seen) return;
+      seen = justReplaced;
       this.tell(undefined);
+      if (justReplaced.kind === 'restore') this.restart();
     });
   }
 
@@ -110,12 +109,5 @@ export class Project extends Store<ProjectState> {
   private restart(): void {
     this.fitLayout();
     this.session.run();
-  }
-
-  private keep(files: Files): void {
-    const isLinkAsSent = files === this.session.workspace.original;
-    if (isLinkAsSent || isTemplate(files) || this.session.example.kind !== 'project') return;
-    keepEarlierWork(files);
-    this.set({ earlier: listEarlierWork() });
   }
 }

@@ -14,7 +14,7 @@ export function ReportNotice({ project }: { project: Project }): ReactNode {
   const openAlone = added && {
     label: translate({ id: 'playground.openAlone', message: 'Open on their own' }),
     perform: () =>
-      project.open(added, {
+      project.open(added, 'import', {
         text: translate({ id: 'playground.openedAlone', message: 'The other files were put away.' }),
       }),
   };

@@ -4,7 +4,7 @@ import { describeImportFault, describeImportNotes } from '../import/describeImpo
 import { importFiles, type Chosen } from '../import/importFiles';
 import { ImportRefused } from '../import/source';
 import { isTemplate } from '../templates';
-import { addFiles, isWholeProject } from './placeFiles';
+import { addFiles, isWholeProject, withWrapper } from './placeFiles';
 import type { Project } from './Project';
 
 function describeOpened(files: Files): string {
@@ -40,17 +40,22 @@ export async function bringIn(project: Project, chosen: Chosen[]): Promise<void>
 
     const isZip = chosen.some(({ name }) => /\.zip$/i.test(name));
     const isWhole = isZip || isWholeProject(imported);
-    const runsAlone = !isWhole && (await canRunAlone(imported.files));
+    const part = withWrapper(imported);
+    const runsAlone = !isWhole && (await canRunAlone(part));
+    await project.session.openHistory();
     const current = project.session.workspace.state.files;
     if (isWhole || (runsAlone && isTemplate(current))) {
-      return project.open(imported.files, { text: describeOpened(imported.files), notes });
+      return await project.open(imported.files, 'import', { text: describeOpened(imported.files), notes });
     }
-    const { files, paths } = addFiles(current, imported.files);
+    const { paths } = addFiles(current, part);
     const text = translate(
       { id: 'playground.added', message: 'Added {paths}.' },
       { paths: paths.join(', ') },
     );
-    project.change(files, paths[0] ?? '', { text, notes, added: imported.files });
+    await project.change(
+      { cause: { kind: 'import' }, files: (files) => addFiles(files, part).files, open: paths[0] },
+      { text, notes, added: imported.files },
+    );
   } catch (error) {
     if (!(error instanceof ImportRefused)) throw error;
     refuse(describeImportFault(error.fault));

@@ -10,7 +10,7 @@ import type { ReactNode } from 'react';
 import { LessonEnd } from '../../../features/learning/lesson/LessonEnd';
 import { LessonFacts } from '../../../features/learning/lesson/LessonFacts';
 import { useLessons } from '../../../kit/site/useLessons';
-import { StrandedEdits } from '../../../features/offline/stranded/StrandedEdits';
+import { GoneWork } from '../../../features/storedWork/GoneWork';
 import styles from './styles.module.css';
 
 export default function DocItemLayout({ children }: Props): ReactNode {
@@ -37,7 +37,7 @@ export default function DocItemLayout({ children }: Props): ReactNode {
           </header>
         )}
         {toc.length > 0 && <TOCCollapsible toc={toc} className={`${styles.foldedContents} km-screen-only`} />}
-        {lesson && <StrandedEdits lessonId={lesson.id} />}
+        {lesson && <GoneWork lessonId={lesson.id} />}
         <div className="theme-doc-markdown markdown">
           <MDXContent>{children}</MDXContent>
         </div>

@@ -3,7 +3,7 @@ import { useLocation } from '@docusaurus/router';
 import Translate from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
 import { useLessons } from '../../../kit/site/useLessons';
-import { StrandedEdits } from '../../../features/offline/stranded/StrandedEdits';
+import { GoneWork } from '../../../features/storedWork/GoneWork';
 import styles from './styles.module.css';
 
 export default function NotFoundContent(): ReactNode {
@@ -31,7 +31,7 @@ export default function NotFoundContent(): ReactNode {
       </Link>
       {!hasOwner && (
         <div className={styles.edits}>
-          <StrandedEdits lessonId={lastFolder} />
+          <GoneWork lessonId={lastFolder} />
         </div>
       )}
     </main>

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { editorModule } from '../modules';
 import type { Session } from '../session/Session';
 import { useOnDemand } from '../../../kit/state/OnDemand';
@@ -38,7 +38,13 @@ export function CodePane({ session, className, editorFirst = false }: Props): Re
   const files = useStore(session.workspace, 'files');
   const open = useStore(session.workspace, 'open');
   const [isReachedFor, setIsReachedFor] = useState(editorFirst);
-  const Editor = useOnDemand(editorModule, useEditorTurn(session, isReachedFor))?.Editor;
+  const isEditorsTurn = useEditorTurn(session, isReachedFor);
+  useEffect(() => {
+    if (isEditorsTurn) void session.openHistory();
+  }, [session, isEditorsTurn]);
+  const editor = useOnDemand(editorModule, isEditorsTurn);
+  // No key can be typed before it can be stored.
+  const Editor = useStore(session, 'history') && editor?.Editor;
   const owner = useMemo(() => editorOwnerOf(session), [session]);
   const listingHasFocus = useRef(false);
   const lines = session.example.files[session.example.open]?.split('\n').length ?? 1;
@@ -47,6 +53,7 @@ export function CodePane({ session, className, editorFirst = false }: Props): Re
     <div
       className={clsx(styles.code, className)}
       style={{ '--lines': lines } as CSSProperties}
+      data-code
       onPointerEnter={() => setIsReachedFor(true)}
       onFocus={() => {
         listingHasFocus.current = !Editor;

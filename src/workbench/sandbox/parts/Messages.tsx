@@ -2,6 +2,7 @@ import Translate from '@docusaurus/Translate';
 import type { CSSProperties, ReactNode } from 'react';
 import { editorModule, liveModule } from '../modules';
 import type { Session } from '../session/Session';
+import { historyModule } from '../versions/historyModule';
 import { useOnDemand } from '../../../kit/state/OnDemand';
 import { useStore } from '../../../kit/state/useStore';
 import { Notice } from '../../../kit/notices/Notice';
@@ -10,8 +11,15 @@ import { Notice } from '../../../kit/notices/Notice';
 export function Messages({ session, className }: { session: Session; className?: string }): ReactNode {
   const awake = useStore(session, 'awake');
   const live = useOnDemand(liveModule, awake);
-  const failures = [useStore(liveModule, 'failed'), useStore(editorModule, 'failed')];
-  const retry = (): void => [liveModule, editorModule].forEach((module) => module.load());
+  const failures = [
+    useStore(liveModule, 'failed'),
+    useStore(editorModule, 'failed'),
+    useStore(historyModule, 'failed'),
+  ];
+  const retry = (): void => [liveModule, editorModule, historyModule].forEach((module) => module.load());
+  const history = useStore(session, 'history');
+  const showsVersions = useStore(session, 'showsVersions');
+  const HistoryViews = useStore(historyModule, 'module')?.HistoryViews;
   const lines = useStore(session.workspace, 'changed') ? undefined : session.example.shows.messageLines;
   return (
     <div className={className} style={{ '--message-lines': lines } as CSSProperties}>
@@ -31,6 +39,15 @@ export function Messages({ session, className }: { session: Session; className?:
           <live.Notices session={session} />
           <live.Announcer session={session} />
         </>
+      )}
+      {history && HistoryViews && (
+        <HistoryViews
+          history={history}
+          showsVersions={showsVersions}
+          setShowsVersions={(shows) => session.set({ showsVersions: shows })}
+          reset={session.reset}
+          download={async () => (await import('../toolbar/actions')).download(session)}
+        />
       )}
     </div>
   );

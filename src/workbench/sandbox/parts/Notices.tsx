@@ -1,6 +1,5 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import { useEffect, type ReactNode } from 'react';
-import { EditsNotices } from '../edits/EditsNotices';
 import { describeLimit } from '../../../kit/describeLimit';
 import type { Session } from '../session/Session';
 import { useStore } from '../../../kit/state/useStore';
@@ -12,7 +11,6 @@ const GOOD_NEWS_MS = 5000;
 export function Notices({ session }: { session: Session }): ReactNode {
   const { workspace } = session;
   const refusal = useStore(workspace, 'refusal');
-  const beforeReset = useStore(workspace, 'beforeReset');
   const outcome = useStore(session, 'outcome');
   const dismiss = translate({ id: 'workbench.dismiss', message: 'Dismiss' });
 
@@ -36,20 +34,6 @@ export function Notices({ session }: { session: Session }): ReactNode {
         </Notice>
       )}
       <div role="status" aria-atomic={false}>
-        <EditsNotices session={session} />
-        {beforeReset && (
-          <Notice
-            tone="info"
-            actions={[
-              {
-                label: <Translate id="workbench.reset.undo">Undo</Translate>,
-                perform: () => workspace.undoReset(),
-              },
-            ]}
-          >
-            <Translate id="workbench.reset.done">The original code is back.</Translate>
-          </Notice>
-        )}
         {outcome?.tone === 'ok' && <div className={styles.toast}>{outcome.text}</div>}
         {outcome?.tone === 'warn' && (
           <Notice tone="warn" actions={[{ label: dismiss, perform: () => session.tell(undefined) }]}>

@@ -12,6 +12,7 @@ import styles from './Preview.module.css';
 export function Preview({ session, className }: { session: Session; className?: string }): ReactNode {
   const awake = useStore(session, 'awake');
   const live = useOnDemand(liveModule, awake);
+  const isOpening = useStore(session, 'isOpening');
   const assets = useFrameAssets();
   useEffect(() => {
     if (awake) assets.prefetch(session.example.assets);
@@ -28,7 +29,7 @@ export function Preview({ session, className }: { session: Session; className?: 
         style={{ '--painted': `${Math.ceil(height)}px` } as CSSProperties}
         inert={!hasPreview}
       >
-        {live && <live.Frame session={session} />}
+        {live && !isOpening && <live.Frame session={session} />}
       </div>
     </div>
   );

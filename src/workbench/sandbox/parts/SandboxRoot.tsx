@@ -28,10 +28,12 @@ export function SandboxRoot({ session, className, children }: Props): ReactNode 
         session.example.title ?? translate({ id: 'workbench.sandbox.label', message: 'Live example' })
       }
       className={clsx(styles.root, className)}
+      id={session.example.id}
       data-sandbox={session.example.id}
       data-stack={session.example.stack ?? DEFAULT_STACK_ID}
       data-status={useStore(session, 'status')}
       data-models={useStore(session, 'models')?.join(' ')}
+      data-opening={useStore(session, 'isOpening')}
       data-changed={useStore(session.workspace, 'changed') || undefined}
     >
       {children}

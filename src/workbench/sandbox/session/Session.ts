@@ -3,7 +3,8 @@ import type { ActionChoice } from '../../../protocol/loneModels';
 import type { EventOf, Problem } from '../../../protocol/messages';
 import type { NetworkConditions } from '../../../protocol/network';
 import { ConsoleLog } from '../../inspector/console/ConsoleLog';
-import { SavedEdits } from '../edits/SavedEdits';
+import type { History, Replacement } from '../versions/History';
+import { historyModule } from '../versions/historyModule';
 import { Store } from '../../../kit/state/Store';
 import { ReplayFeed } from '../../host/ReplayFeed';
 import { Workspace } from '../../editor/Workspace';
@@ -45,14 +46,19 @@ export interface SessionState {
   /** What the reader has set in the Network panel. It outlasts a run. */
   network?: NetworkConditions;
   outcome?: Outcome;
+  /** True while stored work is on its way. Until then nothing runs, and the code is not shown. A server cannot tell. */
+  isOpening?: boolean;
+  /** Present once edits are being stored. The editor waits for it. */
+  history?: History;
+  showsVersions: boolean;
 }
 
 /** Everything that one sandbox knows. It is cheap to make: nothing runs until an `Execution` is attached. */
 export class Session extends Store<SessionState> {
   readonly workspace: Workspace;
-  readonly savedEdits: SavedEdits;
   readonly feed = new ReplayFeed();
   readonly log = new ConsoleLog();
+  private opened?: Promise<History>;
 
   constructor(readonly example: Example) {
     const { shows, panel = 'console' } = example;
@@ -70,9 +76,9 @@ export class Session extends Store<SessionState> {
       hasRequests: panel === 'network',
       paintedHeight: 0,
       previewHeight: 0,
+      showsVersions: false,
     });
     this.workspace = new Workspace(example.files, example.open);
-    this.savedEdits = new SavedEdits(example.id, this.workspace);
     this.feed.subscribe(this.log.receive);
   }
 
@@ -85,11 +91,29 @@ export class Session extends Store<SessionState> {
       runRequests: this.state.runRequests + 1,
     });
 
-  readonly reset = (): void => {
-    this.workspace.reset();
+  readonly reset = async (): Promise<void> => {
+    const { original, state } = this.workspace;
+    const replacement: Replacement = { cause: { kind: 'reset' }, files: () => original, isGiven: true };
+    if (state.changed && !(await this.replace(replacement))) return;
     this.set({ outcome: undefined, previewHeight: 0, network: undefined });
     this.run();
   };
+
+  /** Keeps a version of the reader's code, then replaces it. Gives false if nothing was changed. */
+  readonly replace = async (replacement: Replacement): Promise<boolean> => {
+    this.set({ awake: true });
+    return (await this.openHistory()).replace(replacement);
+  };
+
+  /** Loads the code that stores edits, and brings in the stored work if there is any. */
+  openHistory(): Promise<History> {
+    return (this.opened ??= historyModule.whenLoaded().then(async ({ History }) => {
+      const history = new History(this.example, this.workspace);
+      await history.open();
+      this.set({ history, isOpening: false });
+      return history;
+    }));
+  }
 
   tell(outcome: Outcome | undefined): void {
     this.set({ outcome });

@@ -5,6 +5,7 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { Session } from '../session/Session';
 import { useStore } from '../../../kit/state/useStore';
+import { VersionsButton } from '../versions/VersionsButton';
 import { perform } from './perform';
 import styles from './Toolbar.module.css';
 import { ToolButton } from '../../../kit/controls/ToolButton';
@@ -22,7 +23,7 @@ export function Toolbar({ session, inPlayground = false, className }: Props): Re
   const changed = useStore(session.workspace, 'changed');
   const look = inPlayground ? 'text' : 'icon';
   return (
-    <div className={clsx(styles.toolbar, className)}>
+    <div className={clsx(styles.toolbar, className)} inert={useStore(session, 'isOpening')}>
       <noscript className={styles.noScripts}>
         {translate({ id: 'workbench.noScripts', message: 'Needs JavaScript to run' })}
       </noscript>
@@ -31,6 +32,7 @@ export function Toolbar({ session, inPlayground = false, className }: Props): Re
           <Translate id="workbench.changed">Changed</Translate>
         </span>
       )}
+      {!inPlayground && <VersionsButton session={session} />}
       <ToolButton
         icon="run"
         look="primary"
@@ -41,6 +43,7 @@ export function Toolbar({ session, inPlayground = false, className }: Props): Re
         icon="reset"
         look={look}
         label={translate({ id: 'workbench.reset', message: 'Reset' })}
+        pressesOnce
         onClick={session.reset}
       />
       <ToolButton

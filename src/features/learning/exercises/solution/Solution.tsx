@@ -1,33 +1,31 @@
 import Translate, { translate } from '@docusaurus/Translate';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Files } from '../../../../protocol/program';
 import { sameFiles } from '../../../../protocol/files/files';
+import { once } from '../../../../kit/controls/once';
+import type { SandboxControls } from '../../../../workbench/sandbox/Sandbox';
 import exerciseStyles from '../Exercise.module.css';
 import { diffFiles } from './diffFiles';
 import { FileChanges } from './FileChanges';
 import styles from './Solution.module.css';
 
-interface Props {
-  isOpen: boolean;
+interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode'> {
   solution: Files;
-  files: Files;
-  replaceFiles(files: Files): void;
   explanation: ReactNode;
 }
 
-export function Solution({ isOpen, solution, files, replaceFiles, explanation }: Props): ReactNode {
-  const [replaced, setReplaced] = useState<Files>();
+export function Solution({ solution, files, replace, ownCode, explanation }: Props): ReactNode {
+  const [attempt, setAttempt] = useState<Files>();
+  useEffect(() => {
+    ownCode?.read().then(setAttempt, () => setAttempt(undefined));
+  }, [ownCode]);
   const isInUse = sameFiles(files, solution);
-  const canUndo = isInUse && replaced !== undefined;
   // While the solution is in use, what is worth seeing is how it differs from the reader's own attempt.
-  const mine = useDeferredValue(canUndo ? replaced : files);
-  const diffs = useMemo(() => (isOpen ? diffFiles(mine, solution) : []), [isOpen, mine, solution]);
-  if (!isOpen) return null;
+  const mine = useDeferredValue((isInUse && ownCode && attempt) || files);
+  const diffs = useMemo(() => diffFiles(mine, solution), [mine, solution]);
 
-  function swap(): void {
-    if (canUndo) return replaceFiles(replaced);
-    if (!isInUse) setReplaced(files);
-    replaceFiles(solution);
+  function putInEditor(): void {
+    if (!isInUse) void replace({ cause: { kind: 'solution' }, files: () => solution, isGiven: true });
   }
 
   return (
@@ -41,21 +39,16 @@ export function Solution({ isOpen, solution, files, replaceFiles, explanation }:
         <FileChanges key={diff.path} diff={diff} />
       ))}
       <div className={styles.actions}>
-        {/* One button in both states, so that the focus stays on it. */}
-        <button type="button" className={exerciseStyles.button} onClick={swap}>
-          {canUndo ? (
-            <Translate id="exercise.undo">Undo</Translate>
-          ) : (
-            <Translate id="exercise.useSolution">Use solution</Translate>
-          )}
+        <button type="button" className={exerciseStyles.button} {...once(putInEditor)}>
+          <Translate id="exercise.useSolution">Use solution</Translate>
         </button>
         <span aria-live="polite">
-          {canUndo && (
-            <Translate id="exercise.solutionInUse">
-              The solution is in the editor. Undo brings your code back.
+          {isInUse && ownCode && (
+            <Translate id="exercise.solutionInPlace">
+              The solution is in the editor. Your own code is kept.
             </Translate>
           )}
-          {diffs.length === 0 && !canUndo && (
+          {isInUse && !ownCode && (
             <Translate id="exercise.sameAsSolution">Your code is the same as the solution.</Translate>
           )}
         </span>
