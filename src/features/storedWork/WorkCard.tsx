@@ -60,6 +60,15 @@ export function WorkCard({ work, attempt, free }: Props): ReactNode {
       () => versionStore.clear(example),
     );
 
+  const deleteUnreadable = (): void =>
+    free(
+      translate({
+        id: 'stored.deleteRecord.confirm',
+        message: 'Delete what cannot be opened, for good? The other versions stay.',
+      }),
+      () => versionStore.removeUnreadable(example),
+    );
+
   return (
     <article className={styles.card} aria-labelledby={titleId} data-stored={example}>
       <header>
@@ -83,6 +92,11 @@ export function WorkCard({ work, attempt, free }: Props): ReactNode {
               onClick={() => downloadUnreadable(example, unreadable)}
             >
               <Translate id="stored.downloadRecord">Download it as text</Translate>
+            </button>
+          )}{' '}
+          {unreadable.length > 0 && versions.length > 0 && (
+            <button type="button" className="km-button" onClick={deleteUnreadable}>
+              <Translate id="stored.deleteRecord">Delete only that</Translate>
             </button>
           )}
         </p>

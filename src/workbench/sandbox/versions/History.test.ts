@@ -83,6 +83,13 @@ describe('typing', () => {
     },
   );
 
+  it('comes back when localStorage was full, and has room again', async () => {
+    const tab = await edited('mine', Object.assign(new Browser(), { localRoom: 0 }));
+    await tab.settle();
+    tab.browser.fill(false);
+    expect((await tab.reload()).text).toBe('mine');
+  });
+
   it('says when both are full, and recovers with them', async () => {
     const tab = await edited('first');
     tab.browser.fill();

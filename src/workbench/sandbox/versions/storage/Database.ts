@@ -81,6 +81,13 @@ export class Database {
     });
   }
 
+  removeUnreadable(example: string): Promise<void> {
+    return this.write(async (transaction) => {
+      for await (const cursor of transaction.objectStore('versions').iterate(allOf(example)))
+        if (parseVersions([cursor.value]).unreadable.length > 0) await cursor.delete();
+    });
+  }
+
   clear(example: string): Promise<void> {
     return this.write(async (transaction) => {
       for (const name of transaction.objectStoreNames)

@@ -77,6 +77,18 @@ export class VersionStore {
     if (isInDatabase(example)) this.announce(example);
   }
 
+  /** Deletes the records that cannot be read, once whatever can be read of them is in the database. */
+  async removeUnreadable(example: string): Promise<void> {
+    for (const key of oldKeysOf(example)) {
+      const text = readItem(key);
+      await this.migrate(example, key);
+      if (readItem(key) === text) writeItem(key, undefined);
+    }
+    clearJournal(example, (record) => parseVersions([record]).unreadable.length > 0);
+    await this.database.removeUnreadable(example).catch((error: unknown) => this.excuse(example, error));
+    if (isInDatabase(example)) this.announce(example);
+  }
+
   /** Deletes all that is stored for an example, readable or not. */
   async clear(example: string): Promise<void> {
     await this.database.clear(example).catch((error: unknown) => this.excuse(example, error));
@@ -91,7 +103,8 @@ export class VersionStore {
   }
 
   private announce(example: string): void {
-    writeItem(MARK + example, newId());
+    // localStorage may have room again by the next reload, and then only this says that there is work.
+    if (writeItem(MARK + example, newId()) !== 'saved') writeItem(MARK + example, '', 'sessionStorage');
   }
 
   /** A database that does not answer is no obstacle to deleting what was never in it. */

@@ -61,6 +61,20 @@ describe('format 2', () => {
   });
 });
 
+it('deletes only the records that cannot be read', async () => {
+  const tab = await holding(`${PREFIX}journal:lesson/name|a|1`, '{"format":2,"exa').open();
+  await tab.hear();
+  tab.type('mine');
+  await tab.run(async () =>
+    (await openDB('dva-knowledge-map', 1)).put('versions', 7, ['lesson/name', 'odd']),
+  );
+  await tab.hear();
+  expect(tab.history.state.unopened).toBe('damaged');
+  await tab.run(() => tab.store.removeUnreadable('lesson/name'));
+  await tab.hear();
+  expect([tab.history.state.unopened, await rowsOf(tab)]).toEqual([undefined, ['edited: mine']]);
+});
+
 describe('format 1', () => {
   it('opens the saved edits of its fixture, and then removes the record', async () => {
     const browser = holding(EDITS, JSON.stringify(edits));
@@ -116,5 +130,11 @@ describe('format 1', () => {
     expect([tab.history.state.unopened, tab.text]).toEqual([reason, text]);
     tab.type('mine');
     expect([(await tab.reload()).text, tab.browser.items.get(EDITS)]).toEqual(['mine', record]);
+
+    const last = await tab.reload();
+    const rows = await rowsOf(last);
+    await last.run(() => last.store.removeUnreadable('lesson/name'));
+    await last.hear();
+    expect([last.history.state.unopened, await rowsOf(last)]).toEqual([undefined, rows]);
   });
 });

@@ -28,8 +28,10 @@ export const readJournal = (example: string): unknown[] =>
     .filter((text) => text !== undefined)
     .map(parseJson);
 
-export const clearJournal = (example: string): void =>
-  keysOf(example).forEach((key) => writeItem(key, undefined));
+export function clearJournal(example: string, isUnwanted: (record: unknown) => boolean = () => true): void {
+  for (const key of keysOf(example))
+    if (isUnwanted(parseJson(readItem(key) ?? ''))) writeItem(key, undefined);
+}
 
 export const listJournalled = (): string[] =>
   listKeys(JOURNAL).map((key) => key.slice(JOURNAL.length).replace(/\|[^|]*\|[^|]*$/, ''));

@@ -19,6 +19,7 @@ export const listMarked = (start = ''): string[] =>
 
 export function mayHaveVersions(example: string): boolean {
   if ([MARK + example, ...oldKeysOf(example)].some((key) => readItem(key) !== undefined)) return true;
+  if (readItem(MARK + example, 'sessionStorage') !== undefined) return true;
   // Where no mark can be written, its absence says nothing.
   const canMark = writeItem('probe', MARK + example.padEnd(200)) === 'saved';
   writeItem('probe', undefined);

@@ -5,6 +5,7 @@ import { Notice } from '../../../../kit/notices/Notice';
 import { useStore } from '../../../../kit/state/useStore';
 import type { History } from '../History';
 import { NotKeptDialog } from './NotKeptDialog';
+import styles from './Versions.module.css';
 import { VersionsDialog } from './VersionsDialog';
 import { storedWorkTitle, troubles, unopened } from './wording';
 
@@ -37,7 +38,7 @@ export function HistoryViews({
 
   // In a tab of its own, since leaving this one may lose what is not stored.
   const storedWork = (
-    <Link to="/stored-work/" target="_blank">
+    <Link to="/stored-work/" target="_blank" className={styles.inText}>
       {storedWorkTitle()}
     </Link>
   );
