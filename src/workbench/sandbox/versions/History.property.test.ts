@@ -148,6 +148,6 @@ it('whatever three tabs do, every text that was shown as saved can be reached, a
       expect(lost.map(([name]) => name)).toEqual([]);
       expect(last.history.state.unopened).toBeUndefined();
     }),
-    { seed: 12, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) },
+    { seed: 12, numRuns: 150 },
   );
 });
