@@ -17,3 +17,6 @@ export const siteLessons: Lesson[] = kept ?? keep(readUnchecked());
 
 /** Relative, so that it works under any base URL. */
 export const addressOf = ({ url }: Lesson): string => url.slice(1);
+
+const sizeOf = ({ examples, exercises }: Lesson): number => examples.length + exercises.length;
+export const smallestFirst: Lesson[] = [...siteLessons].sort((a, b) => sizeOf(a) - sizeOf(b));

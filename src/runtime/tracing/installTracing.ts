@@ -17,7 +17,8 @@ export function installTracing(run: Run): Tracing {
   traceRedux(tracer, dispatches);
   traceSagas(tracer, runs, dispatches);
   traceDva(tracer, runs, dispatches);
-  installInspection(run, tracer, dispatches);
+  // Nobody sees a check's panels.
+  if (!run.options.check) installInspection(run, tracer, dispatches);
 
   const markYield: YieldMark = (value, file, line, within, delegates) => {
     runs.noteYield({ value, location: { file, line }, within, delegates });

@@ -1,37 +1,10 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
-import type { Lesson } from '../../../src/plugins/content/types';
-import { addressOf, siteLessons } from '../../support/siteLessons';
+import { addressOf, siteLessons, smallestFirst } from '../../support/siteLessons';
 import { ExerciseDriver } from '../exercise';
 import { dvaApp } from '../inspector/programs';
 import { findSandbox, openFiles, SandboxDriver } from '../sandbox';
-import { faultsOn } from './axe';
+import { expectAccessible } from './axe';
 import { open } from './site';
-
-const sizeOf = ({ examples, exercises }: Lesson): number => examples.length + exercises.length;
-const smallestFirst = siteLessons
-  .filter((lesson) => sizeOf(lesson) > 0)
-  .sort((a, b) => sizeOf(a) - sizeOf(b));
-
-async function expectAccessible(page: Page, except?: string): Promise<void> {
-  expect(await faultsOn(page, { except }), 'light').toEqual([]);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition));
-  expect(await faultsOn(page, { except, rules: ['color-contrast', 'link-in-text-block'] }), 'dark').toEqual(
-    [],
-  );
-  await page.setViewportSize({ width: 375, height: 700 });
-  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-}
-
-for (const area of new Set(smallestFirst.map(({ area }) => area))) {
-  test(`a running lesson of ${area} passes axe in both themes, and fits a phone`, async ({ page }) => {
-    await open(page, addressOf(smallestFirst.find((lesson) => lesson.area === area)!));
-    await findSandbox(page);
-    // Each coloured word costs axe time. Code looks the same everywhere, and the playground's test covers it.
-    await expectAccessible(page, '.cm-editor, [data-sandbox] pre');
-  });
-}
 
 test('the running playground passes axe in both themes', async ({ page }) => {
   await open(page, 'playground/');

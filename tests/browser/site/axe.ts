@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import type Axe from 'axe-core';
 
 declare const axe: typeof Axe;
@@ -24,4 +24,17 @@ export async function faultsOn(page: Page, scope: Scope = {}): Promise<string[]>
     );
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
   }, scope);
+}
+
+/** In both themes, and at a phone's width. */
+export async function expectAccessible(page: Page, except?: string): Promise<void> {
+  expect(await faultsOn(page, { except }), 'light').toEqual([]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition));
+  expect(await faultsOn(page, { except, rules: ['color-contrast', 'link-in-text-block'] }), 'dark').toEqual(
+    [],
+  );
+  await page.setViewportSize({ width: 375, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 }
