@@ -1,5 +1,5 @@
 import { LIMITS } from './limits';
-import { type Outcome } from './trace';
+import type { Outcome } from './trace';
 
 /** Of runs in the order of their start, those that the timeline has no room for: finished ones go first. */
 export function surplusRuns<Run extends { outcome: Outcome }>(runs: Run[]): Run[] {

@@ -61,8 +61,6 @@ export interface NetworkConditions {
   offline: boolean;
 }
 
-export const NORMAL_NETWORK: NetworkConditions = { delay: null, failNext: false, offline: false };
-
 /** An answer that takes the place of a route's own. With no `status` or `body`, only the delay changes. */
 export interface PreparedAnswer {
   status?: number;

@@ -1,3 +1,4 @@
+import type { NetworkConditions } from './network';
 import { isScript, type Files } from './program';
 
 // A helper's name begins with `_`, and is imported by the mock files that need it.
@@ -14,3 +15,5 @@ export const findMockFiles = (files: Files): string[] =>
 export const usesPracticeServer = (files: Files): boolean =>
   findMockFiles(files).length > 0 ||
   Object.entries(files).some(([path, text]) => isScript(path) && NETWORK_WORDS.test(text));
+
+export const NORMAL_NETWORK: NetworkConditions = { delay: null, failNext: false, offline: false };

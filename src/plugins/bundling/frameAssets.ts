@@ -76,6 +76,7 @@ async function bundleRuntime(root: string): Promise<Bundle> {
     entryPoints: ['src/runtime/main.ts'],
     format: 'iife',
     globalName: 'runtime',
+    alias: { 'ts-interface-checker': './src/plugins/bundling/noOptionsCheck.js' },
     minify: true,
   });
   return { name: RUNTIME_ASSET, source: outputFiles.map((file) => file.text).join(''), requires: [] };

@@ -1,4 +1,5 @@
-import { type NetworkCommand, NORMAL_NETWORK } from '../../protocol/network';
+import type { NetworkCommand } from '../../protocol/network';
+import { NORMAL_NETWORK } from '../../protocol/practiceServer';
 import { usesPracticeServer } from '../../protocol/practiceServer';
 import type { Run } from '../run';
 import type { Connected } from './connect';

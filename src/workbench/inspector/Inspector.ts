@@ -1,5 +1,6 @@
 import type { RunEvent, RunFeed } from '../../protocol/messages';
-import { type NetworkConditions, NORMAL_NETWORK } from '../../protocol/network';
+import type { NetworkConditions } from '../../protocol/network';
+import { NORMAL_NETWORK } from '../../protocol/practiceServer';
 import type { ActionEntry, StateRow, StateView, StoreEntry } from '../../protocol/trace';
 import { NetworkLog } from './log/NetworkLog';
 import { TraceLog } from './log/TraceLog';

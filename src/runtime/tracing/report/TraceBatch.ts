@@ -1,7 +1,7 @@
 import { surplusRuns } from '../../../protocol/keptRuns';
 import { LIMITS } from '../../../protocol/limits';
 import type { SentOf } from '../../../protocol/messages';
-import { type SentAction, type SentRun, type StepEntry } from '../../../protocol/trace';
+import type { SentAction, SentRun, StepEntry } from '../../../protocol/trace';
 import { now } from '../../realm/natives';
 import { Ring } from '../Ring';
 import type { TracedWatcher } from '../types';
