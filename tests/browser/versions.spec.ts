@@ -28,7 +28,8 @@ test('an edited example neither shows nor runs its own code while the reader’s
   await sandbox.setCode("console.log('mine');");
   await page.addInitScript(() => {
     if (window !== window.top) return;
-    const seen = ((window as any).seen = new Set());
+    const seen = new Set();
+    Object.assign(window, { seen });
     new MutationObserver(() => {
       const root = document.querySelector('[data-sandbox]');
       for (const code of root?.querySelectorAll('[data-code] pre') ?? [])
@@ -43,7 +44,7 @@ test('an edited example neither shows nor runs its own code while the reader’s
   await page.reload();
   await findSandbox(page);
   await sandbox.expectRows(['mine']);
-  const seen = await page.evaluate(() => [...(window as any).seen]);
+  const seen = await page.evaluate<string[]>('[...seen]');
   expect(seen.filter((text) => !text.includes('mine'))).toEqual([]);
 });
 
