@@ -1,5 +1,5 @@
 import type { LessonExercise, Refusal } from '../../src/plugins/content/types';
-import type { Verdict } from '../../src/workbench/host/judge';
+import type { Verdict } from '../../src/workbench/host/verdict';
 import type { Files } from '../../src/protocol/program';
 import { judgeIn, watchRun } from './frameRuns';
 import { refusalFault } from './refusalFault';

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { judge, type Bench, type Submission, type Verdict } from '../../src/workbench/host/judge';
+import { judge, type Bench, type Submission } from '../../src/workbench/host/judge';
+import type { Verdict } from '../../src/workbench/host/verdict';
+import { changesFiles } from '../../src/protocol/check';
 import type { RunEvent, RunOptions } from '../../src/protocol/messages';
 import type { Program } from '../../src/protocol/program';
 import type { BareFrame } from '../../tests/support/bareFrame';
@@ -56,7 +58,7 @@ export async function judgeIn(frame: BareFrame, submission: Submission): Promise
     subscribe: (listener) => frame.subscribe(listener),
     run(program, options) {
       current = [];
-      if (Object.keys(options?.check?.only?.start.files ?? {}).length === 0) runs.push(current);
+      if (!changesFiles(options?.check?.only?.start)) runs.push(current);
       return frame.start(program, options);
     },
   };

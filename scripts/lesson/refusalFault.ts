@@ -1,5 +1,5 @@
 import type { Refusal } from '../../src/plugins/content/types';
-import type { Verdict } from '../../src/workbench/host/judge';
+import type { Verdict } from '../../src/workbench/host/verdict';
 import type { Transcript } from './transcript';
 
 const CHECK_AT_FAULT = /^The check (is faulty|could not go on)/;

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../src/workbench/host/judge';
+import type { Verdict } from '../../src/workbench/host/verdict';
 import type { BareFrame } from '../../tests/support/bareFrame';
 import { describeProblem, type Transcript } from './transcript';
 
@@ -23,11 +23,15 @@ export interface Trial {
 
 const MARKS = { passed: '✓', failed: '✗', pending: '–' };
 
-export function describeVerdict({ requirements, stop }: Verdict): string {
+export function describeVerdict({ passed, requirements, stop, clues }: Verdict): string {
   const lines = requirements.map(
     ({ outcome, title, message }) => `${MARKS[outcome]} ${title}${message ? `\n    ${message}` : ''}`,
   );
   if (stop)
     lines.push(`Stopped: ${stop.kind === 'silent' ? 'The frame stopped reporting.' : describeProblem(stop)}`);
+  for (const clue of passed ? [] : clues) {
+    const place = clue.location ? ` (${clue.location.file}:${clue.location.line})` : '';
+    lines.push(`Clue: ${clue.type === 'diagnosis' ? clue.id : clue.message}${place}`);
+  }
   return lines.join('\n');
 }

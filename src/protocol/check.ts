@@ -28,6 +28,10 @@ const FreshStartSchema = v.object({
 
 export type FreshStart = v.InferOutput<typeof FreshStartSchema>;
 
+/** Whatever goes wrong in such a run may be the check's own doing. */
+export const changesFiles = (start: FreshStart | undefined): boolean =>
+  Object.keys(start?.files ?? {}).length > 0;
+
 /** Trouble that is part of the lesson. Errors and warnings are matched by a piece of their text. */
 const AllowancesSchema = v.object({
   throws: v.array(v.string()),
@@ -72,6 +76,8 @@ export const CHECK_EVENTS = [
     allowances: AllowancesSchema,
   }),
   v.object({ type: v.literal('requirement-settled'), index: v.number(), failure: v.optional(WordsSchema) }),
+  /** An error in the reader's code, handled or not, that the check did not provoke. */
+  v.object({ type: v.literal('check-error'), message: WordsSchema, location: SourceLocationSchema }),
   /** This run has nothing more to judge. With a `reason`, the check as a whole has failed. */
   v.object({ type: v.literal('check-finished'), reason: v.optional(WordsSchema) }),
   v.object({ type: v.literal('test-settled'), result: TestResultSchema }),

@@ -34,6 +34,7 @@ export class ActiveRun implements Run {
   ended = false;
   private silenced = false;
   private readonly observers: ((event: SentEvent) => void)[] = [];
+  private readonly catchListeners: ((error: unknown) => void)[] = [];
   private readonly handlers: { type: Command['type']; handle(command: Command): void }[] = [];
   private readonly tasks = { before: [] as Task[], after: [] as Task[], end: [] as (() => void)[] };
   private readonly problems = new Set<string>();
@@ -160,6 +161,10 @@ export class ActiveRun implements Run {
     return this.origins.locate(error);
   }
 
+  onCaught(listener: (error: unknown) => void): void {
+    this.catchListeners.push(listener);
+  }
+
   readonly reportError = (error: unknown): void => this.report(error, 'runtime');
 
   private report(error: unknown, kind: SentOf<'problem'>['kind']): void {
@@ -205,6 +210,10 @@ export class ActiveRun implements Run {
     __resume: (value) => {
       this.guard.throwIfStopped();
       return value;
+    },
+    __caught: (error) => {
+      for (const listener of this.catchListeners) listener(error);
+      return error;
     },
     __thrown: (line, value) => {
       this.origins.note(value, { file, line });

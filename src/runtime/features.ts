@@ -11,10 +11,11 @@ import { installTracing } from './tracing/installTracing';
 /** Gives a new run everything that a program finds around it. */
 export function installFeatures(run: Run): void {
   installConsole(run);
-  installChecks(run);
+  installChecks(run, () => tracing);
   installStorage(run);
   installManners(run);
   installAddress(run);
   installPracticeServer(run);
-  installDiagnoses(run, installTracing(run));
+  const tracing = installTracing(run);
+  installDiagnoses(run, tracing);
 }

@@ -2,7 +2,7 @@ import type { FrameMessage, PageMessage } from '../protocol/messages';
 import { ActiveRun } from './ActiveRun';
 import { hideRejectionMarks } from './errors/rejectionMark';
 import { RunEnded } from './Guard';
-import { AssetStore } from './modules/AssetStore';
+import { AssetError, AssetStore } from './modules/AssetStore';
 import { Outbox } from './Outbox';
 import { rememberBuiltIns } from './realm/builtIns';
 import { hasLastingChanges, watchLastingChanges } from './realm/lastingChanges';
@@ -55,6 +55,8 @@ export function start(port: MessagePort): void {
       case 'assets':
         return assets.receive(message.name, message.sources);
       case 'asset-failed':
+        // Whoever asked may catch the error, and a check would then blame the program for what is missing.
+        if (current?.run.options.check) current.run.reportError(new AssetError(message.reason));
         return assets.fail(message.name, message.reason);
       case 'theme':
         return setTheme(message.theme);

@@ -52,6 +52,8 @@ export interface Run {
 
   /** The innermost line of the program in an error's stack, or in the current stack. */
   locate(error?: unknown): SourceLocation | undefined;
+  /** Hears each error that is about to enter a `catch` block of the program. */
+  onCaught(listener: (error: unknown) => void): void;
   /** Shows an error that the program did not handle. */
   reportError(error: unknown): void;
 }

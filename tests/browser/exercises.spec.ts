@@ -123,10 +123,25 @@ test('a check that cannot load says so, and can be tried again', async ({ page }
   const { exercise } = await openSample(page);
   await exercise.useSolution();
   outage.isOn = true;
-  expect(await exercise.check()).toBe('failed');
+  await exercise.button('Check').press('Enter');
   await expect(exercise.root.getByText('This is not a fault in your code.')).toBeVisible();
+  await expect(exercise.root.getByText('The check did not load.')).toBeVisible();
+  await expect(exercise.root).not.toHaveAttribute('data-result');
+  await expect(exercise.root.getByText('Not yet')).toHaveCount(0);
   outage.isOn = false;
   expect(await exercise.check()).toBe('passed');
+});
+
+test('an error that the program swallows during a check is shown, and leads to its line', async ({
+  page,
+}) => {
+  const { exercise, sandbox } = await openSample(page);
+  await setEntry(sandbox, '\ntry { getUser(); } catch {}');
+  expect(await exercise.check()).toBe('failed');
+  const clues = exercise.root.locator('[data-clues]');
+  await expect(clues.getByText('ReferenceError: getUser is not defined')).toHaveCount(1);
+  await clues.getByRole('button', { name: /:2$/ }).click();
+  await expect(sandbox.editor).toBeFocused();
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {

@@ -1,8 +1,10 @@
-import type { Allowances, CheckOptions } from '../../protocol/check';
+import { changesFiles, type Allowances, type CheckOptions } from '../../protocol/check';
 import type { SentOf } from '../../protocol/messages';
 import type { Words } from '../../protocol/sentences/fact';
 import { inEnglish } from '../../protocol/sentences/inEnglish';
 import type { Run } from '../run';
+import type { Tracing } from '../tracing/types';
+import { ErrorLog } from './ErrorLog';
 import { Clock } from './time/Clock';
 import { describeCrash } from './messages/explainError';
 import type { Recording } from './recording';
@@ -10,6 +12,7 @@ import type * as TestsPart from './tests/part';
 
 export interface SessionSetup {
   run: Run;
+  tracing: Tracing;
   options: CheckOptions;
   recording: Recording;
   matchers: Pick<typeof TestsPart, 'expect' | 'equals' | 'matchesObject' | 'vi'>;
@@ -23,26 +26,28 @@ interface Wait {
 }
 
 /** What the functions of the `check` module share during one run. */
-export class Session implements SessionSetup {
+export class Session {
   readonly run: Run;
   readonly options: CheckOptions;
   readonly recording: Recording;
   readonly matchers: SessionSetup['matchers'];
   readonly clock: Clock;
   readonly allowances: Allowances;
+  readonly errors: ErrorLog;
   readonly waits = new Set<Wait>();
   /** How many things have been asserted; a requirement that adds none cannot fail. */
   assertions = 0;
   testsDone?: Promise<void>;
   private problemsSeen = 0;
 
-  constructor({ run, options, recording, matchers }: SessionSetup) {
+  constructor({ run, tracing, options, recording, matchers }: SessionSetup) {
     this.run = run;
     this.options = options;
     this.recording = recording;
     this.matchers = matchers;
     this.clock = new Clock(run);
     this.allowances = { throws: [...(options.throws ?? [])], warns: [], teaches: [] };
+    this.errors = new ErrorLog(run, tracing, this.allowances);
   }
 
   /** Notes what the check is waiting for, so that a wait that never ends can be named. */
@@ -57,7 +62,7 @@ export class Session implements SessionSetup {
   /** The first error that is neither allowed nor yet blamed on a requirement. */
   get crash(): SentOf<'problem'> | undefined {
     // A check that breaks the program on purpose has to live with what it throws.
-    if (Object.keys(this.options.only?.start.files ?? {}).length > 0) return undefined;
+    if (changesFiles(this.options.only?.start)) return undefined;
     return this.recording
       .events('problem')
       .slice(this.problemsSeen)

@@ -1,5 +1,6 @@
 import { isTestFile } from '../../protocol/program';
 import type { Run } from '../run';
+import type { Tracing } from '../tracing/types';
 import type * as ChecksPart from './part';
 import { startRecording } from './recording';
 import type * as TestsPart from './tests/part';
@@ -8,7 +9,7 @@ const importPart = async <Part>(run: Run, name: string): Promise<Part> =>
   (await run.importModule(`part:${name}`)) as Part;
 
 /** Runs the program's `*.test.js` files, and its check when the page asks for one. Others pay nothing. */
-export function installChecks(run: Run): void {
+export function installChecks(run: Run, getTracing: () => Tracing): void {
   const { check } = run.options;
   const testFiles = Object.keys(run.program.files).filter(isTestFile);
   if (!check && testFiles.length === 0) return;
@@ -25,7 +26,8 @@ export function installChecks(run: Run): void {
     ]);
     if (run.ended) return;
     if (testFiles.length > 0) runTests = tests.prepareTests(run, testFiles);
-    if (checking) runCheck = checks?.prepareCheck({ run, matchers: tests, ...checking });
+    if (checking)
+      runCheck = checks?.prepareCheck({ run, tracing: getTracing(), matchers: tests, ...checking });
   });
   run.afterEntry(() => {
     const testsDone = runTests?.();

@@ -32,6 +32,7 @@ async function judgeRun(session: Session, plan: Plan, onLoaded: () => void): Pro
   for (const [index, requirement] of requirements.entries()) {
     if (options.only ? options.only.index !== index : requirement.start) continue;
     const { failure, isStillRunning } = await runRequirement(session, requirement);
+    session.errors.send(failure !== undefined);
     run.emit({ type: 'requirement-settled', index, failure });
     // One that is still running would click and dispatch in the middle of the next.
     if (isStillRunning || (failure && options.bail)) break;
@@ -51,6 +52,7 @@ export function prepareCheck(setup: SessionSetup): (testsDone?: Promise<void>) =
 
   function finish(reason: Words | undefined): void {
     session.clock.stop();
+    session.errors.send(reason !== undefined);
     run.emit({ type: 'check-finished', reason });
   }
   const cancelDeadline = session.clock.after(START_TIMEOUT, () =>

@@ -14,6 +14,7 @@ async function attempt(session: Session, { body }: Requirement): Promise<Outcome
   try {
     await body();
   } catch (error) {
+    session.errors.noteThrownAtCheck(error);
     return { failure: explainError(session.run, error) };
   }
   const forgotten = [...session.waits].find(({ mustBeAwaited }) => mustBeAwaited);

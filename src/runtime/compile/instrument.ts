@@ -4,6 +4,7 @@ import { analyze } from 'eslint-scope';
 import type { Program } from 'estree';
 import MagicString from 'magic-string';
 import { cleanText } from './cleanText';
+import { catchStep } from './catchStep';
 import { guardStep } from './guardStep';
 import { locationStep } from './locationStep';
 import { ModuleSyntax, type ModuleShape } from './moduleSyntax';
@@ -13,7 +14,7 @@ import { stripSyntax, type JsxRuntime } from './stripSyntax';
 import { throwStep } from './throwStep';
 import { yieldStep } from './yieldStep';
 
-const STEPS: Step[] = [locationStep, throwStep, yieldStep, guardStep];
+const STEPS: Step[] = [locationStep, throwStep, catchStep, yieldStep, guardStep];
 
 /** Takes one script through every step. The result is still open to edits. */
 export function instrument(

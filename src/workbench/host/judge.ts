@@ -1,6 +1,13 @@
-import { CHECK_FILE, type Allowances, type CheckOptions, type FreshStart } from '../../protocol/check';
-import type { Problem, RunEvent, RunFeed, RunOptions } from '../../protocol/messages';
+import {
+  CHECK_FILE,
+  changesFiles,
+  type Allowances,
+  type CheckOptions,
+  type FreshStart,
+} from '../../protocol/check';
+import type { RunEvent, RunFeed, RunOptions } from '../../protocol/messages';
 import type { Program } from '../../protocol/program';
+import type { Clue, RequirementResult, Stop, Verdict } from './verdict';
 
 /** A frame to judge in: a `Runner` in the page, or a bare frame in the tests. */
 export interface Bench extends Pick<RunFeed, 'subscribe'> {
@@ -12,23 +19,6 @@ export interface Submission extends Pick<CheckOptions, 'throws' | 'bail' | 'give
   /** The source of check.js. */
   check: string;
   address?: string;
-}
-
-export interface RequirementResult {
-  title: string;
-  /** `pending` in a finished verdict means that the check never got to it. */
-  outcome: 'pending' | 'passed' | 'failed';
-  message?: string;
-}
-
-/** Why the check as a whole ended early. */
-export type Stop = Problem | { kind: 'check'; message: string } | { kind: 'silent' };
-
-export interface Verdict {
-  passed: boolean;
-  requirements: RequirementResult[];
-  stop?: Stop;
-  allowances?: Allowances;
 }
 
 // Longer than any requirement may take: the frame keeps its own deadlines, unless the program broke its timers.
@@ -70,6 +60,16 @@ export async function judge(
   let starts: (FreshStart | undefined)[] = [];
   let allowances: Allowances | undefined;
   let unsoundTests: string[] = [];
+  const found = new Map<string, Clue>();
+
+  function keep(clue: Clue): void {
+    // The reader cannot open the check.
+    const shown =
+      clue.type === 'diagnosis' && clue.location?.file === CHECK_FILE
+        ? { ...clue, location: undefined }
+        : clue;
+    found.set(JSON.stringify(shown), shown);
+  }
 
   function run(only?: CheckOptions['only']): Promise<Stop | undefined> {
     const files = { ...program.files, ...only?.start.files, [CHECK_FILE]: check };
@@ -79,6 +79,8 @@ export async function judge(
       check: { throws, bail, given, unsoundTests, only },
     };
     return runOnce(bench, { ...program, files }, options, (event) => {
+      if (event.type === 'check-error' || (event.type === 'diagnosis' && !changesFiles(only?.start)))
+        keep(event);
       if (event.type === 'tests-unsound') unsoundTests = [...unsoundTests, ...event.tests];
       if (event.type === 'check-planned' && !only) {
         requirements = event.requirements.map(({ title }) => ({ title, outcome: 'pending' }));
@@ -109,7 +111,12 @@ export async function judge(
     }
   }
 
+  if (stop?.kind === 'load') return { passed: false, requirements: [], stop, clues: [] };
+
+  const clues = [...found.values()].filter(
+    (clue) => clue.type !== 'diagnosis' || !allowances?.teaches.includes(clue.id),
+  );
   const passed =
     !stop && requirements.length > 0 && requirements.every(({ outcome }) => outcome === 'passed');
-  return { passed, requirements, stop, allowances };
+  return { passed, requirements, stop, clues, allowances };
 }

@@ -1,5 +1,5 @@
 import { judgeIn } from '../../../scripts/lesson/frameRuns';
-import type { Verdict } from '../../../src/workbench/host/judge';
+import type { Verdict } from '../../../src/workbench/host/verdict';
 import type { Files } from '../../../src/protocol/program';
 import type { BareFrame } from '../../support/bareFrame';
 

@@ -11,7 +11,7 @@ import styles from './Exercise.module.css';
 import { ExerciseFooter } from './ExerciseFooter';
 import { Explanation } from './Explanation';
 import { Hint } from './Hint';
-import type { Verdict } from '../../../workbench/host/judge';
+import { resultOf, type Verdict } from '../../../workbench/host/verdict';
 
 interface Props {
   exercise: ExerciseData;
@@ -45,7 +45,7 @@ export function Exercise({ exercise, children }: Props): ReactNode {
       className={styles.exercise}
       aria-labelledby={anchor}
       data-exercise={id}
-      data-result={verdict && (verdict.passed ? 'passed' : 'failed')}
+      data-result={resultOf(verdict)}
     >
       <div className={styles.task}>
         <p className={styles.kicker}>

@@ -10,7 +10,7 @@ import { Icon } from '../../../kit/controls/Icon';
 import { once } from '../../../kit/controls/once';
 import type { SandboxControls } from '../../../workbench/sandbox/Sandbox';
 import styles from './Exercise.module.css';
-import type { Verdict } from '../../../workbench/host/judge';
+import type { Verdict } from '../../../workbench/host/verdict';
 import { summarise } from './results/summarise';
 
 interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode'> {

@@ -38,7 +38,7 @@ export const CHECKS = {
   'check.wanted.namedRole': 'a {role} named {name}',
   'check.wanted.namedVowelRole': 'an {role} named {name}',
   'check.wanted.Text': 'the text {text}',
-  'check.wanted.LabelText': 'a field labelled {text}',
+  'check.wanted.LabelText': 'an element labelled {text}',
   'check.wanted.PlaceholderText': 'a field with the placeholder {text}',
   'check.wanted.DisplayValue': 'a field that holds {text}',
   'check.wanted.AltText': 'a picture described as {text}',

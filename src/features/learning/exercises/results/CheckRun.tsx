@@ -6,10 +6,14 @@ import { createSay } from '../../../../protocol/sentences/say';
 import type { ExerciseData } from '../../../../protocol/course/exercise';
 import type { Files } from '../../../../protocol/program';
 import { useFrameAssets } from '../../../../workbench/host/useFrameAssets';
-import { judge, type RequirementResult, type Verdict } from '../../../../workbench/host/judge';
+import { judge } from '../../../../workbench/host/judge';
+import type { RequirementResult, Verdict } from '../../../../workbench/host/verdict';
 import { openHiddenFrame } from '../../../../workbench/host/openHiddenFrame';
 import { ResultLine } from '../../../../kit/results/ResultLine';
 import styles from '../../../../kit/results/Results.module.css';
+import { Clues } from './Clues';
+import { LineButton, type Reveal } from './LineButton';
+import { sortClues } from './sortClues';
 import { StopNotice } from './StopNotice';
 
 interface Props {
@@ -17,10 +21,11 @@ interface Props {
   attempt: { files: Files };
   verdict?: Verdict;
   onVerdict(verdict: Verdict): void;
+  onReveal: Reveal;
 }
 
 /** Judges each attempt in a new frame, and shows the requirements as they are settled. */
-export function CheckRun({ exercise, attempt, verdict, onVerdict }: Props): ReactNode {
+export function CheckRun({ exercise, attempt, verdict, onVerdict, onReveal }: Props): ReactNode {
   const assets = useFrameAssets();
   const [progress, setProgress] = useState({ attempt, lines: [] as RequirementResult[] });
 
@@ -54,10 +59,12 @@ export function CheckRun({ exercise, attempt, verdict, onVerdict }: Props): Reac
     verdict?.requirements ??
     progress.lines.map((line) => (isFresh ? line : { ...line, outcome: 'pending' as const }));
   if (lines.length === 0 && !verdict?.stop) return null;
+  const { untold, locate } = sortClues(verdict);
 
   return (
     <div className={styles.panel} data-passed={verdict?.passed}>
-      {verdict?.stop && <StopNotice stop={verdict.stop} />}
+      {verdict?.stop && <StopNotice stop={verdict.stop} {...{ locate, onReveal }} />}
+      <Clues clues={untold} onReveal={onReveal} />
       {lines.length > 0 && (
         <ol
           className={styles.list}
@@ -70,6 +77,7 @@ export function CheckRun({ exercise, attempt, verdict, onVerdict }: Props): Reac
               outcome={verdict && outcome === 'pending' ? 'skipped' : outcome}
             >
               {message}
+              <LineButton location={locate(message)} onReveal={onReveal} />
             </ResultLine>
           ))}
         </ol>

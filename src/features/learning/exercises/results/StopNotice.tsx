@@ -1,7 +1,9 @@
 import { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
-import type { Stop } from '../../../../workbench/host/judge';
+import type { SourceLocation } from '../../../../protocol/location';
+import type { Stop } from '../../../../workbench/host/verdict';
 import styles from '../../../../kit/results/Results.module.css';
+import { LineButton, type Reveal } from './LineButton';
 
 function headline({ kind }: Stop): string {
   if (kind === 'compile')
@@ -13,15 +15,23 @@ function headline({ kind }: Stop): string {
   return translate({ id: 'exercise.stop.other', message: 'The program did not get through the check.' });
 }
 
-export function StopNotice({ stop }: { stop: Stop }): ReactNode {
-  const location = 'location' in stop ? stop.location : undefined;
+interface Props {
+  stop: Stop;
+  locate(message: string): SourceLocation | undefined;
+  onReveal: Reveal;
+}
+
+export function StopNotice({ stop, locate, onReveal }: Props): ReactNode {
   return (
-    <div className={styles.stop}>
+    <div className={styles.stop} data-kind={stop.kind}>
       <strong>{headline(stop)}</strong>
       {stop.kind !== 'silent' && (
         <div translate="no">
-          {location && <span className={styles.place}>{`${location.file}:${location.line} `}</span>}
           {stop.message}
+          <LineButton
+            location={stop.kind === 'check' ? locate(stop.message) : stop.location}
+            onReveal={onReveal}
+          />
         </div>
       )}
     </div>
