@@ -1,5 +1,6 @@
 import { CHECK_FILE, changesFiles, type Allowances } from '../../protocol/check';
 import type { SourceLocation } from '../../protocol/location';
+import type { SentOf } from '../../protocol/messages';
 import type { Words } from '../../protocol/sentences/fact';
 import { inEnglish } from '../../protocol/sentences/inEnglish';
 import { describeError } from '../errors/describeError';
@@ -20,6 +21,10 @@ function isBug(error: unknown): boolean {
   const isNative = [ReferenceError, TypeError, RangeError].some((kind) => error instanceof kind);
   return isNative || BAD_ARGUMENT.test(error.message);
 }
+
+/** A 404 or a 405 that nobody prepared points to a wrong URL or method. */
+const isRefusal = ({ outcome, status = 0 }: SentOf<'request-settled'>): boolean =>
+  outcome === 'failed' || (status >= 400 && status !== 404 && status !== 405);
 
 function watchRejections(run: Run, listener: (error: unknown) => void): void {
   const { then } = Promise.prototype;
@@ -44,26 +49,22 @@ interface Entry {
 export class ErrorLog {
   private readonly entries = new Map<string, Entry>();
   private readonly failedSteps = new Map<unknown, SourceLocation | undefined>();
-  /** The check has chosen what the server answers, so an effect may be failing on purpose. */
-  private hasProvoked: boolean;
+  /** The server has refused, or the check has chosen its response, so an effect may be failing on purpose. */
+  private hasProvoked = false;
 
   constructor(
     private readonly run: Run,
     tracing: Tracing,
     private readonly allowances: Allowances,
   ) {
-    const { network, check } = run.options;
-    this.hasProvoked = Boolean(network?.offline || network?.failNext);
-    if (changesFiles(check?.only?.start)) return;
+    if (changesFiles(run.options.check?.only?.start)) return;
 
-    run.onCommand('prepare-answer', ({ answer: { status, body, networkError } }) => {
-      this.hasProvoked ||= Boolean(status || networkError) || body !== undefined;
-    });
-    run.onCommand('set-network', ({ conditions }) => {
-      this.hasProvoked ||= Boolean(conditions.offline || conditions.failNext);
+    run.onCommand('prepare-answer', ({ answer: { status, body } }) => {
+      this.hasProvoked ||= status !== undefined || body !== undefined;
     });
     run.observe((event) => {
       if (event.type === 'problem' && event.kind === 'runtime') this.add(event.message, event.location);
+      if (event.type === 'request-settled') this.hasProvoked ||= isRefusal(event);
     });
 
     const noteBug = (error: unknown): void => {
@@ -77,6 +78,7 @@ export class ErrorLog {
       },
       runEnded: ({ outcome }, error) => outcome === 'failed' && noteBug(error),
       reducersThrew: (_action, error) => this.note(error),
+      errorHookThrew: noteBug,
       effectFailed: (_app, _model, _key, error) => {
         if (isBug(error) || !this.hasProvoked) this.note(error, !isBug(error));
       },

@@ -167,6 +167,8 @@ export interface TraceObserver {
   stepEnded?(step: TracedStep, result: unknown): void;
   /** An effect's error is about to reach the `onError` hooks, or to be thrown on when there are none. */
   effectFailed?(app: DvaApp, model: DvaModel, key: string, error: unknown): void;
+  /** Also when there is no hook, and dva throws the effect's error on. */
+  errorHookThrew?(error: unknown): void;
   /** The program evaluated a `yield`, in a saga or not. */
   yielded?(event: Yield): void;
 }

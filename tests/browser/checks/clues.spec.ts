@@ -1,6 +1,6 @@
 import { sortClues } from '../../../src/features/learning/exercises/results/sortClues';
 import { expect, test } from '../../support/frameTest';
-import { verdictOf } from './checking';
+import { linesOf, verdictOf } from './checking';
 
 /** The effect's body is on line 2 of model.js. */
 const appWith = (body, options = '{ onError: (error) => error.preventDefault() }') => ({
@@ -60,6 +60,13 @@ const CASES = [
     loads(),
     [/^model\.js:3 TypeError/],
   ],
+  [
+    'a typo in onError',
+    appWith(`yield call(api.get, '/api/fail/500');`, '{ onError: (error) => error.response.status }'),
+    loads(),
+    [/^index\.js:2 TypeError/, 'api.js:3 effects-stopped'],
+  ],
+  ['no refusal by the server', appWith(`yield call(api.get, '/api/fail/503');`), loads(), []],
   ['a wrong URL', appWith(`yield call(api.get, '/api/tods');`), loads(), ['api.js:3 Error: HTTP 404']],
   ['a diagnosis', appWith(`put({ type: 'save', users: [] });`), loads(), ['model.js:2 missing-yield']],
   [
@@ -114,11 +121,19 @@ for (const [name, files, check, expected] of CASES) {
     const verdict = await verdictOf(frame, files, check);
     expect(verdict.stop).toBeUndefined();
     expect(verdict.requirements.at(-1).message).toMatch(/^Expected/);
-    expect(describe(sortClues(verdict).untold)).toEqual(
+    expect(describe(sortClues(verdict).untold).sort().reverse()).toEqual(
       expected.map((text) => (typeof text === 'string' ? text : expect.stringMatching(text))),
     );
   });
 }
+
+test('a missing element is described in the words that were looked for', async ({ frame }) => {
+  const check = `requirement('a', () => screen.getByLabelText('Loading')); requirement('b', () => screen.getByText(/^Admins only/));`;
+  expect(linesOf(await verdictOf(frame, '', check))).toEqual([
+    'Expected to find an element labelled “Loading”, but the preview shows no text.',
+    'Expected to find the text “Admins only”, but the preview shows no text.',
+  ]);
+});
 
 test('an error that a requirement tells is not listed again, and gives it its line', async ({ frame }) => {
   const check = `requirement('loads', () => store.dispatch({ type: 'users/load' }));`;

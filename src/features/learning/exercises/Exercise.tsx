@@ -69,9 +69,9 @@ export function Exercise({ exercise, children }: Props): ReactNode {
       </div>
       <Sandbox
         example={example}
-        footer={({ files, replace, ownCode }) => (
+        footer={({ files, reveal, replace, ownCode }) => (
           <ExerciseFooter
-            {...{ exercise, files, replace, ownCode, hints, explanation, verdict, onVerdict }}
+            {...{ exercise, files, reveal, replace, ownCode, hints, explanation, verdict, onVerdict }}
           />
         )}
       />

@@ -10,10 +10,10 @@ import { Icon } from '../../../kit/controls/Icon';
 import { once } from '../../../kit/controls/once';
 import type { SandboxControls } from '../../../workbench/sandbox/Sandbox';
 import styles from './Exercise.module.css';
-import type { Verdict } from '../../../workbench/host/verdict';
+import { resultOf, type Verdict } from '../../../workbench/host/verdict';
 import { summarise } from './results/summarise';
 
-interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode'> {
+interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode' | 'reveal'> {
   exercise: ExerciseData;
   hints: ReactNode[];
   explanation: ReactNode;
@@ -24,14 +24,15 @@ interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode'> {
 const panels = new OnDemand(() => import('./panels'));
 
 export function ExerciseFooter(props: Props): ReactNode {
-  const { exercise, files, replace, ownCode, hints, explanation, verdict, onVerdict } = props;
+  const { exercise, files, reveal, replace, ownCode, hints, explanation, verdict, onVerdict } = props;
   // A new object for each press, so that the same files can be checked again.
   const [attempt, setAttempt] = useState<{ files: Files }>();
   const [hintsShown, setHintsShown] = useState(0);
   const [showsSolution, setShowsSolution] = useState(false);
   const { CheckRun, Solution } = useStore(panels, 'module') ?? {};
   const isUnavailable = useStore(panels, 'failed') && (attempt !== undefined || showsSolution);
-  const isStale = verdict !== undefined && attempt !== undefined && !sameFiles(attempt.files, files);
+  const result = resultOf(verdict);
+  const isStale = result !== undefined && attempt !== undefined && !sameFiles(attempt.files, files);
 
   function check(): void {
     panels.load();
@@ -67,7 +68,7 @@ export function ExerciseFooter(props: Props): ReactNode {
         <p
           role="status"
           className={styles.status}
-          data-tone={isStale ? undefined : verdict && (verdict.passed ? 'ok' : 'danger')}
+          data-tone={isStale ? undefined : result && (result === 'passed' ? 'ok' : 'danger')}
         >
           {status()}
         </p>
@@ -108,7 +109,7 @@ export function ExerciseFooter(props: Props): ReactNode {
           <Translate id="exercise.showSolution">Show solution</Translate>
         </button>
       </div>
-      {CheckRun && attempt && <CheckRun {...{ exercise, attempt, verdict, onVerdict }} />}
+      {CheckRun && attempt && <CheckRun {...{ exercise, attempt, verdict, onVerdict }} onReveal={reveal} />}
       <div className={styles.hints} aria-live="polite">
         {hints.slice(0, hintsShown)}
       </div>

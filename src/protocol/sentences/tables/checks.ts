@@ -2,7 +2,8 @@
 export const CHECKS = {
   'check.crash.program': 'The program threw an error. {error}',
   'check.crash.programAt': 'The program threw an error at {file}:{line}. {error}',
-  'check.crash.check': 'The check could not go on. {error}',
+  'check.crash.check':
+    'The check could not go on. Your code may not have given it the value that it expected. {error}',
   'check.crash.value': 'It was {value}.',
   'check.neverStarted':
     'The program was still starting after {seconds} seconds. Something that it awaits never finishes.',

@@ -19,8 +19,13 @@ const KINDS = [
 type Kind = (typeof KINDS)[number];
 type QueryAll = (container: HTMLElement, matcher: unknown, options?: ByRoleOptions) => HTMLElement[];
 
-const showMatcher = (matcher: unknown): Words =>
-  typeof matcher === 'string' ? quote(matcher) : show(matcher);
+/** A pattern that only finds its words within a longer text. */
+const PLAIN_PATTERN = /^\^?([^\\^$.*+?()[\]{}|]+)\$?$/;
+
+function showMatcher(matcher: unknown): Words {
+  const text = matcher instanceof RegExp ? PLAIN_PATTERN.exec(matcher.source)?.[1] : matcher;
+  return typeof text === 'string' ? quote(text) : show(matcher);
+}
 
 function describeWanted(kind: Kind, matcher: unknown, { name }: ByRoleOptions = {}): Words {
   if (kind !== 'Role') return fact(`check.wanted.${kind}`, { text: showMatcher(matcher) });

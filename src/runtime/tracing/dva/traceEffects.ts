@@ -62,7 +62,12 @@ export function traceEffects(app: DvaApp, tracer: Tracer, runs: Runs, dispatches
       const traced = Object.entries(effects).map(([key, effect]) => [key, traceEffect(key, effect, model)]);
       const report: OnError = (error, extension) => {
         tracer.tell('effectFailed', app, model, extension.key, error);
-        dispatches.claim({ kind: 'hook', name: 'onError' }, () => onError(error, extension));
+        try {
+          dispatches.claim({ kind: 'hook', name: 'onError' }, () => onError(error, extension));
+        } catch (thrown) {
+          tracer.tell('errorHookThrew', thrown);
+          throw thrown;
+        }
       };
       const saga = getSaga(Object.fromEntries(traced), model, report, ...rest);
       runs.plumbing.add(saga);

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import type { SourceLocation } from '../../../protocol/location';
 import type { RunFeed } from '../../../protocol/messages';
 import type { Files } from '../../../protocol/program';
 import type { Session } from '../session/Session';
@@ -17,6 +18,8 @@ export interface SandboxControls {
   replace: Session['replace'];
   ownCode?: OwnCode;
   feed: RunFeed;
+  /** Shows a line in the editor. */
+  reveal(location: SourceLocation): void;
 }
 
 interface Props {
@@ -37,5 +40,9 @@ export function Footer({ session, draw }: Props): ReactNode {
       bringBack: () => void history.backToAttempt(),
     };
   }, [history, attemptId]);
-  return <div inert={useStore(session, 'isOpening')}>{draw({ files, replace, ownCode, feed })}</div>;
+  return (
+    <div inert={useStore(session, 'isOpening')}>
+      {draw({ files, replace, ownCode, feed, reveal: workspace.reveal })}
+    </div>
+  );
 }

@@ -11,7 +11,11 @@ import {
 import price from './models/price';
 
 async function receive(data) {
-  await waitFor(() => server.sockets()[0].state === 'open');
+  await waitFor(() =>
+    expect(server.sockets()[0]?.state, 'the socket').toBe(
+      'open',
+    ),
+  );
   server.push('/ws/echo', data);
   await settled();
 }

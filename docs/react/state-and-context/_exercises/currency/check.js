@@ -58,6 +58,6 @@ requirement('Each shop has its own currency', () => {
     [...box.querySelectorAll('b')].map(
       (price) => price.textContent,
     ),
-    'the prices of two shops, after one press in each',
+    'the prices of two shops after one press in each',
   ).toEqual(['€2', '€6', '€2', '€6']);
 });
