@@ -141,7 +141,9 @@ test('an error that the program swallows during a check is shown, and leads to i
   const clues = exercise.root.locator('[data-clues]');
   await expect(clues.getByText('ReferenceError: getUser is not defined')).toHaveCount(1);
   await clues.getByRole('button', { name: /:2$/ }).click();
-  await expect(sandbox.editor).toBeFocused();
+  const line = sandbox.editor.locator('.cm-revealedLine');
+  await expect(line).toContainText('getUser');
+  await expect(line).toBeInViewport();
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {

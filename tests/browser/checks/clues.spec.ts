@@ -121,7 +121,7 @@ for (const [name, files, check, expected] of CASES) {
     const verdict = await verdictOf(frame, files, check);
     expect(verdict.stop).toBeUndefined();
     expect(verdict.requirements.at(-1).message).toMatch(/^Expected/);
-    expect(describe(sortClues(verdict).untold).sort().reverse()).toEqual(
+    expect(describe(sortClues(verdict).untold)).toEqual(
       expected.map((text) => (typeof text === 'string' ? text : expect.stringMatching(text))),
     );
   });

@@ -1,5 +1,5 @@
 import { translate } from '@docusaurus/Translate';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { sentences } from '../../../../kit/site/sentences';
 import { createSayAuthored } from '../../../../protocol/sentences/authored';
 import { createSay } from '../../../../protocol/sentences/say';
@@ -27,6 +27,7 @@ interface Props {
 /** Judges each attempt in a new frame, and shows the requirements as they are settled. */
 export function CheckRun({ exercise, attempt, verdict, onVerdict, onReveal }: Props): ReactNode {
   const assets = useFrameAssets();
+  const panel = useRef<HTMLDivElement>(null);
   const [progress, setProgress] = useState({ attempt, lines: [] as RequirementResult[] });
 
   useEffect(() => {
@@ -60,11 +61,19 @@ export function CheckRun({ exercise, attempt, verdict, onVerdict, onReveal }: Pr
     progress.lines.map((line) => (isFresh ? line : { ...line, outcome: 'pending' as const }));
   if (lines.length === 0 && !verdict?.stop) return null;
   const { untold, locate } = sortClues(verdict);
+  const reveal: Reveal = (location) => {
+    onReveal(location);
+    // The results are too far below the editor for both to be in view.
+    panel.current
+      ?.closest('[data-sandbox]')
+      ?.querySelector('.cm-editor')
+      ?.scrollIntoView({ block: 'center' });
+  };
 
   return (
-    <div className={styles.panel} data-passed={verdict?.passed}>
-      {verdict?.stop && <StopNotice stop={verdict.stop} {...{ locate, onReveal }} />}
-      <Clues clues={untold} onReveal={onReveal} />
+    <div ref={panel} className={styles.panel} data-passed={verdict?.passed}>
+      {verdict?.stop && <StopNotice stop={verdict.stop} locate={locate} onReveal={reveal} />}
+      <Clues clues={untold} onReveal={reveal} />
       {lines.length > 0 && (
         <ol
           className={styles.list}
@@ -77,7 +86,7 @@ export function CheckRun({ exercise, attempt, verdict, onVerdict, onReveal }: Pr
               outcome={verdict && outcome === 'pending' ? 'skipped' : outcome}
             >
               {message}
-              <LineButton location={locate(message)} onReveal={onReveal} />
+              <LineButton location={locate(message)} onReveal={reveal} />
             </ResultLine>
           ))}
         </ol>

@@ -1,4 +1,4 @@
-import { translate } from '@docusaurus/Translate';
+import Translate, { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
 import type { SourceLocation } from '../../../../protocol/location';
 import type { Stop } from '../../../../workbench/host/verdict';
@@ -25,7 +25,14 @@ export function StopNotice({ stop, locate, onReveal }: Props): ReactNode {
   return (
     <div className={styles.stop} data-kind={stop.kind}>
       <strong>{headline(stop)}</strong>
-      {stop.kind !== 'silent' && (
+      {stop.kind === 'load' && (
+        <div>
+          <Translate id="exercise.stop.loadAdvice">
+            Check your connection. If the site has been updated, reload the page.
+          </Translate>
+        </div>
+      )}
+      {stop.kind !== 'silent' && stop.kind !== 'load' && (
         <div translate="no">
           {stop.message}
           <LineButton

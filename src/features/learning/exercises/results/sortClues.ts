@@ -2,7 +2,7 @@ import type { SourceLocation } from '../../../../protocol/location';
 import type { Clue, Verdict } from '../../../../workbench/host/verdict';
 
 interface SortedClues {
-  /** Those that no message of the verdict tells already. */
+  /** Those that no message of the verdict tells already. Errors come first, as in the sandbox. */
   untold: Clue[];
   /** The line of the error that a message tells, if it does. */
   locate(message: string | undefined): SourceLocation | undefined;
@@ -20,7 +20,9 @@ export function sortClues(verdict: Verdict | undefined): SortedClues {
     stop?.kind === 'check' ? stop.message : undefined,
   ];
   return {
-    untold: clues.filter((clue) => !messages.some((message) => tells(message, clue))),
+    untold: clues
+      .filter((clue) => !messages.some((message) => tells(message, clue)))
+      .sort((a, b) => Number(a.type === 'diagnosis') - Number(b.type === 'diagnosis')),
     locate: (message) => clues.find((clue) => tells(message, clue))?.location,
   };
 }
