@@ -34,6 +34,9 @@ export const COMMON_OPTIONS = {
   },
 } satisfies BuildOptions;
 
+/** For the project's own bundles. A library that a reader imports keeps its real dependencies. */
+export const OWN_ALIASES = { 'side-channel': './src/plugins/bundling/sideChannel.cjs' };
+
 export const packageFolder = (root: string, { home }: Stack, name: string): string =>
   path.join(root, home, 'node_modules', name);
 
@@ -82,11 +85,12 @@ interface BundleRequest {
   resolveDir: string;
   /** Libraries keep their names: dva recognises a listener by its source, and warnings quote components. */
   keepNames: boolean;
+  alias?: Record<string, string>;
 }
 
 /** A CommonJS script that exports a loader for each module, so that a run pays only for those it imports. */
 export async function bundleModules(root: string, request: BundleRequest): Promise<Bundle> {
-  const { name, modules, resolveDir, keepNames } = request;
+  const { name, modules, resolveDir, keepNames, alias } = request;
   const loaders = Object.entries(modules).map(
     ([specifier, target]) => `${JSON.stringify(specifier)}: () => require(${JSON.stringify(target)})`,
   );
@@ -95,6 +99,7 @@ export async function bundleModules(root: string, request: BundleRequest): Promi
     ...COMMON_OPTIONS,
     ...(keepNames ? { minifyWhitespace: true } : { minify: true }),
     absWorkingDir: root,
+    alias,
     format: 'cjs',
     mainFields: ['browser', 'module', 'main'],
     stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir },

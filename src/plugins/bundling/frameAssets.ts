@@ -6,7 +6,7 @@ import { assetFor, RUNTIME_ASSET, type AssetManifest } from '../../protocol/site
 import { STACKS } from '../../protocol/stacks/list';
 import { DVA_SAGA, specifiersOf, type Stack } from '../../protocol/stacks/stack';
 import { PARTS } from '../../protocol/parts';
-import { bundleModules, COMMON_OPTIONS, packageFolder, type Bundle } from './bundle';
+import { bundleModules, COMMON_OPTIONS, OWN_ALIASES, packageFolder, type Bundle } from './bundle';
 
 export interface BuiltAssets {
   manifest: AssetManifest;
@@ -66,6 +66,7 @@ function bundlePart(root: string, stack: Stack, part: string, file: string): Pro
     modules: { [name]: `./${file}` },
     resolveDir,
     keepNames: false,
+    alias: OWN_ALIASES,
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Run } from '../run';
+import { CookieJar } from './CookieJar';
 
 function createStorage(): Storage {
   const items = new Map<string, string>();
@@ -27,21 +28,11 @@ function createStorage(): Storage {
 }
 
 function installCookies(): void {
-  const cookies = new Map<string, string>();
+  const jar = new CookieJar();
   Object.defineProperty(document, 'cookie', {
     configurable: true,
-    get: () => [...cookies.values()].join('; '),
-    set(text: unknown) {
-      const [cookie = '', ...attributes] = String(text).split(/\s*;\s*/);
-      const hasExpired = attributes.some(
-        (attribute) =>
-          /^max-age=(0$|-)/i.test(attribute) ||
-          Date.parse(attribute.replace(/^expires=|^.*/i, '')) < Date.now(),
-      );
-      const name = cookie.split('=', 1)[0] ?? '';
-      if (hasExpired) cookies.delete(name);
-      else cookies.set(name, cookie);
-    },
+    get: () => jar.cookie,
+    set: (text: unknown) => (jar.cookie = String(text)),
   });
 }
 

@@ -1,9 +1,10 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import type { DownloadKit, KitPackage, KitStack } from '../../../protocol/site/downloadKit';
 import { STACKS } from '../../../protocol/stacks/list';
 import { libraryFor, type Stack } from '../../../protocol/stacks/stack';
+import { OWN_ALIASES } from '../bundle';
 
 const TOOLS = ['vite', 'vitest', 'less', 'util', '@babel/runtime'];
 
@@ -42,7 +43,7 @@ async function describeStack(root: string, stack: Stack): Promise<KitStack> {
 }
 
 /** One readable ES module, which imports its libraries from the downloaded project. */
-async function bundleReadably(root: string, entry: string): Promise<string> {
+async function bundleReadably(root: string, entry: string, options: Pick<BuildOptions, 'packages' | 'alias'> = {}): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -52,6 +53,7 @@ async function bundleReadably(root: string, entry: string): Promise<string> {
     target: 'es2022',
     charset: 'utf8',
     packages: 'external',
+    ...options,
   });
   return outputFiles.map((file) => file.text).join('');
 }
@@ -60,7 +62,10 @@ async function bundleReadably(root: string, entry: string): Promise<string> {
 export async function buildKit(root: string): Promise<DownloadKit> {
   const template = path.join(root, 'src/plugins/bundling/download/template');
   const files: DownloadKit['files'] = {
-    'practice-server.js': await bundleReadably(root, 'src/runtime/server/standalone.ts'),
+    'practice-server.js': await bundleReadably(root, 'src/runtime/server/standalone.ts', {
+      packages: 'bundle',
+      alias: OWN_ALIASES,
+    }),
     'start-models.js': await bundleReadably(root, 'src/runtime/autostart/standalone.ts'),
     'dispatch-form.js': await bundleReadably(root, 'src/workbench/inspector/actions/DispatchForm.tsx'),
     'preview.css': await readFile(path.join(root, 'src/runtime/preview.css'), 'utf8'),

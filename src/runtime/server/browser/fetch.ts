@@ -7,9 +7,14 @@ import type { Reply } from '../core/types';
 import { serverInEnglish } from '../core/words';
 import { describeRequest } from './outgoing';
 
-function toResponse({ status, headers, body }: Reply, url: string): Response {
+function toResponse({ status, headers, body, redirectedTo }: Reply, url: string): Response {
   const response = new Response(body || null, { status, statusText: statusTextOf(status), headers });
-  return Object.defineProperty(response, 'url', { value: url });
+  // The constructor gives any text a type.
+  if (!headers['content-type']) response.headers.delete('content-type');
+  return Object.defineProperties(response, {
+    url: { value: redirectedTo ?? url },
+    redirected: { value: redirectedTo !== undefined },
+  });
 }
 
 export function createFetch(server: PracticeServer): typeof fetch {

@@ -2,8 +2,11 @@ import type { NetworkConditions } from '../../../protocol/network';
 import { fact, type Fact, type Words } from '../../../protocol/sentences/fact';
 import { RESOURCES } from '../resources';
 import { isOwnAddress, outsideReason, shortAddress } from './addresses';
+import { Cookies } from './Cookies';
 import { NetworkFailure, refusalWith, serverError, softError, statusTextOf } from './failures';
+import { routesIn } from './mockFile';
 import { PreparedAnswers, preparedReply } from './preparedAnswers';
+import { followRedirects } from './redirects';
 import { Router, type Answer } from './router';
 import type { Incoming, NetworkEvent, Reply, SocketHandler } from './types';
 
@@ -43,8 +46,9 @@ export class PracticeServer {
   private lastId = 0;
 
   constructor(private readonly host: ServerHost) {
-    this.mocks = new Router(host.onMockError);
-    this.builtIn = new Router(host.onMockError);
+    const cookies = new Cookies();
+    this.mocks = new Router(cookies, host.onMockError);
+    this.builtIn = new Router(cookies, host.onMockError);
     for (const create of RESOURCES) {
       const { routes = {}, sockets = {} } = create();
       this.builtIn.add(routes);
@@ -52,10 +56,15 @@ export class PracticeServer {
     }
   }
 
-  /** Takes a mock file's exports. Keys that name no path are a helper's data, and are left out. */
+  /** Takes a mock file's exports. A route that cannot be read is reported, and the others are served. */
   addMockFile(exports: Record<string, unknown>): void {
-    const routes = Object.entries(exports.default ?? exports).filter(([key]) => key.includes('/'));
-    this.mocks.add(Object.fromEntries(routes));
+    for (const [key, value] of routesIn(exports)) {
+      try {
+        this.mocks.add({ [key]: value });
+      } catch (error) {
+        this.host.onMockError(error);
+      }
+    }
   }
 
   nextId(): number {
@@ -126,7 +135,8 @@ export class PracticeServer {
     const answer: Answer = forced ? { reply: Promise.resolve(forced) } : this.route(incoming);
     if (failNext) answer.delay = askedDelay(outgoing.url);
     await sleep(prepared?.delay ?? delay ?? answer.delay ?? USUAL_DELAY);
-    const reply = await answer.reply;
+    const first = await answer.reply;
+    const reply = forced ?? (await followRedirects(incoming, first, (next) => this.route(next).reply));
     return this.conditions.offline ? new NetworkFailure(fact('server.offline')) : reply;
   }
 

@@ -46,7 +46,11 @@ export function preparedReply(answer: PreparedAnswer): Reply | NetworkFailure | 
     (sent) => (reply = sent),
     () => {},
   );
+  if (typeof body === 'string') response.type('text');
   response.writeHead(status, headers);
-  response.send(body === undefined && status >= 400 ? JSON.parse(refusalWith(status).toReply().body) : body);
+  if (typeof body === 'string') response.end(body);
+  else if (body !== undefined) response.json(body);
+  else if (status >= 400) response.json(JSON.parse(refusalWith(status).toReply().body));
+  else response.end();
   return reply;
 }

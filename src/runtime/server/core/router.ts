@@ -1,8 +1,9 @@
+import type { Cookies } from './Cookies';
 import { NetworkFailure, Refusal } from './failures';
 import { acceptsMethod, parsePattern, type RoutePattern } from './pattern';
-import { createRequest } from './request';
+import { createRequest, decodeParams } from './request';
 import { createResponse } from './response';
-import type { Handler, Incoming, Reply } from './types';
+import type { Handler, Incoming, Reply, ServerRequest } from './types';
 
 /** The answer is delivered once `reply` has settled and `delay` has passed. */
 export interface Answer {
@@ -18,7 +19,10 @@ interface Route extends RoutePattern {
 export class Router {
   private readonly routes: Route[] = [];
 
-  constructor(private readonly onHandlerError: (error: unknown) => void) {}
+  constructor(
+    private readonly cookies: Cookies,
+    private readonly onHandlerError: (error: unknown) => void,
+  ) {}
 
   /** A value that is not a function is answered as JSON. */
   add(routes: object): void {
@@ -40,12 +44,25 @@ export class Router {
     let delay: number | undefined;
 
     const reply = new Promise<Reply | NetworkFailure>((resolve) => {
-      const next = async (): Promise<void> => {
+      const cookie = this.cookies.header;
+      const response = createResponse(
+        (sent, cookies) => {
+          for (const line of cookies) this.cookies.keep(line);
+          resolve(sent);
+        },
+        (milliseconds) => (delay = milliseconds),
+      );
+      let request: ServerRequest | undefined;
+      const next = async (passed?: unknown): Promise<void> => {
         try {
+          if (passed && passed !== 'route') throw passed;
           const route = candidates.shift();
           if (!route) throw noRoute(incoming, onPath);
-          const request = createRequest(incoming, route.match(url.pathname) ?? {});
-          const response = createResponse(resolve, (milliseconds) => (delay = milliseconds));
+          request ??= createRequest({
+            ...incoming,
+            headers: { ...incoming.headers, ...(cookie && { cookie }) },
+          });
+          request.params = decodeParams(route.match(url.pathname) ?? {});
           await route.handler(request, response, next);
         } catch (error) {
           resolve(this.replyTo(error));

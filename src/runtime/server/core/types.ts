@@ -1,3 +1,5 @@
+import type { SerializeOptions } from 'cookie';
+import type { ParsedQs } from 'qs';
 import type { SentOf } from '../../../protocol/messages';
 
 export type NetworkEvent = SentOf<'request-started' | 'request-settled' | 'socket' | 'network-conditions'>;
@@ -14,6 +16,8 @@ export interface Reply {
   status: number;
   headers: Record<string, string>;
   body: string;
+  /** Where the request ended up, if it was redirected. */
+  redirectedTo?: string;
 }
 
 /** The part of Express's `req` that mock files use. */
@@ -21,33 +25,65 @@ export interface ServerRequest {
   method: string;
   url: string;
   originalUrl: string;
+  baseUrl: string;
   path: string;
+  protocol: string;
+  hostname: string;
+  ip: string;
+  xhr: boolean;
   params: Record<string, string | undefined>;
-  query: Record<string, string | string[] | undefined>;
+  query: ParsedQs;
   headers: Record<string, string | undefined>;
+  cookies: Record<string, unknown>;
   body: unknown;
   get(header: string): string | undefined;
   header(header: string): string | undefined;
+  param(name: string, usual?: unknown): unknown;
+  is(type: string): string | false | null;
 }
+
+/** `maxAge` is in milliseconds. */
+export type CookieOptions = SerializeOptions;
 
 /** The part of Express's `res` that mock files use, and `delay`. */
 export interface ServerResponse {
   statusCode: number;
+  headersSent: boolean;
+  locals: Record<string, unknown>;
   status(code: number): ServerResponse;
   set(name: string | Record<string, unknown>, value?: unknown): ServerResponse;
   header: ServerResponse['set'];
-  setHeader: ServerResponse['set'];
+  setHeader(name: string, value: unknown): ServerResponse;
+  get(name: string): string | string[] | undefined;
+  getHeader: ServerResponse['get'];
+  removeHeader(name: string): void;
+  append(name: string, value: string | string[]): ServerResponse;
+  vary(name: string): ServerResponse;
   type(type: string): ServerResponse;
-  writeHead(code: number, headers?: Record<string, unknown>): ServerResponse;
+  contentType: ServerResponse['type'];
+  location(url: string): ServerResponse;
+  attachment(name?: string): ServerResponse;
+  cookie(name: string, value: unknown, options?: CookieOptions): ServerResponse;
+  clearCookie(name: string, options?: CookieOptions): ServerResponse;
+  /** A status text may come before the headers. */
+  writeHead(code: number, ...rest: (string | Record<string, unknown>)[]): ServerResponse;
   /** How long the answer takes. It counts only when called before the handler first waits. */
   delay(milliseconds: number): ServerResponse;
-  json(body?: unknown): void;
-  send(body?: unknown): void;
-  end(body?: unknown): void;
-  sendStatus(code: number): void;
+  write(chunk: unknown): boolean;
+  end(chunk?: unknown): ServerResponse;
+  json(body?: unknown): ServerResponse;
+  jsonp: ServerResponse['json'];
+  send(body?: unknown): ServerResponse;
+  sendStatus(code: number): ServerResponse;
+  /** A URL, with or without a status. */
+  redirect(...args: (string | number)[]): ServerResponse;
 }
 
-export type Handler = (request: ServerRequest, response: ServerResponse, next: () => void) => unknown;
+export type Handler = (
+  request: ServerRequest,
+  response: ServerResponse,
+  next: (error?: unknown) => void,
+) => unknown;
 
 /** Keys are written as in a mock file: `GET /api/todos/:id`. */
 export type Routes = Record<string, Handler>;
