@@ -3,8 +3,13 @@ import * as zip from '@zip.js/zip.js';
 const OPTIONS = { useWebWorkers: false };
 
 /** A zip as the simplest tools write one, with no extra fields. */
-export async function zipOf(files: Record<string, string | Uint8Array>): Promise<Buffer> {
-  const plain = { ...OPTIONS, dataDescriptor: false, extendedTimestamp: false };
+export async function zipOf(files: Record<string, string | Uint8Array>, marksUtf8 = true): Promise<Buffer> {
+  const plain = {
+    ...OPTIONS,
+    dataDescriptor: false,
+    extendedTimestamp: false,
+    useUnicodeFileNames: marksUtf8,
+  };
   const writer = new zip.ZipWriter(new zip.Uint8ArrayWriter(), plain);
   for (const [path, content] of Object.entries(files)) {
     await writer.add(path, new zip.Uint8ArrayReader(new Uint8Array(Buffer.from(content))));

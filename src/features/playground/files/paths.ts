@@ -1,5 +1,6 @@
 import type { Files } from '../../../protocol/program';
 import { extensionOf } from '../../../protocol/files/files';
+import { lowerExtension } from '../import/lowerExtensions';
 import { isValidPath } from '../../../protocol/files/isValidPath';
 
 export type PathFault = 'invalid' | 'taken' | 'folder' | 'second-entry';
@@ -8,8 +9,7 @@ const ENTRY = /^((?:src\/)?index)\.[jt]sx?$/;
 
 /** The path that typed text stands for. A name with no extension gets `extension`. */
 export function readPath(typed: string, extension = 'js'): string {
-  const path = typed
-    .trim()
+  const path = lowerExtension(typed.trim())
     .replaceAll('\\', '/')
     .replace(/^\.?\//, '');
   return path === '' || /[./]$/.test(path) || extensionOf(path) ? path : `${path}.${extension}`;

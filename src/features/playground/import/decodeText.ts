@@ -31,7 +31,7 @@ export const looksBinary = (start: Uint8Array): boolean =>
   start.subarray(0, SAMPLE_BYTES).includes(0) && !findUtf16(start);
 
 // "Müller" in Windows-1252 is valid GBK too. Chinese text has characters whose two bytes are both high.
-const hasHighPair = (bytes: Uint8Array): boolean =>
+export const hasHighPair = (bytes: Uint8Array): boolean =>
   bytes.some((byte, index) => byte >= 0x81 && (bytes[index + 1] ?? 0) >= 0x80);
 
 /** Reads UTF-8, UTF-16 or GBK, with any line ends. Gives `undefined` for anything else. */

@@ -37,7 +37,7 @@ export function describeImportFault(fault: ImportFault): string {
 }
 
 /** One sentence for each kind of thing that was left out or guessed at, naming the files. */
-export function describeImportNotes({ skipped, guessedGbk }: Imported): string[] {
+export function describeImportNotes({ skipped, guessedGbk, renamed }: Imported): string[] {
   const of = (...reasons: SkipReason[]): string[] =>
     skipped.filter(({ reason }) => reasons.includes(reason)).map(({ path }) => path);
   const note = (paths: string[], sentence: (values: { paths: string }) => string): string[] =>
@@ -61,6 +61,21 @@ export function describeImportNotes({ skipped, guessedGbk }: Imported): string[]
     ),
     ...note(of('binary'), (values) =>
       translate({ id: 'import.skipped.binary', message: 'Skipped binary files: {paths}' }, values),
+    ),
+    ...note(of('name'), (values) =>
+      translate(
+        {
+          id: 'import.skipped.name',
+          message: 'Skipped, since a project cannot hold these file names: {paths}',
+        },
+        values,
+      ),
+    ),
+    ...note(renamed, (values) =>
+      translate(
+        { id: 'import.renamed', message: 'The extension is now in lower case, here and in imports: {paths}' },
+        values,
+      ),
     ),
     ...note(guessedGbk, (values) =>
       translate(

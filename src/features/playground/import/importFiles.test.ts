@@ -65,11 +65,77 @@ describe('a zip', () => {
     expect(Object.keys((await openZip({ [inZip]: 'x' })).files)).toEqual([path]);
   });
 
-  it('has names in GBK', async () => {
-    const bytes = (await zipOf({ 'NAME.js': 'x' })).toString('latin1').replaceAll('NAME', '\xca\xfd\xbe\xdd');
-    expect((await importFiles([file('a.zip', Buffer.from(bytes, 'latin1'))])).files).toEqual({
-      '数据.js': 'x',
+  // Each name is written byte by byte, in a zip that does not say its encoding.
+  async function namesIn(...names: Buffer[]): Promise<string[]> {
+    const blanks = names.map((name, index) => String.fromCharCode(88 + index).repeat(name.length + 4));
+    let bytes = (await zipOf(Object.fromEntries(blanks.map((blank) => [blank, 'x'])), false)).toString(
+      'latin1',
+    );
+    blanks.forEach(
+      (blank, index) => (bytes = bytes.replaceAll(blank, `${names[index]?.toString('latin1')}.txt`)),
+    );
+    const { files } = await importFiles([file('a.zip', Buffer.from(bytes, 'latin1'))]);
+    return Object.keys(files).map((path) => path.slice(0, -4));
+  }
+
+  it.each([
+    [['cafdbedd'], ['数据']],
+    [['cfb5cdb3'], ['系统']],
+    [['c4bfc2bc'], ['目录']],
+    [['d2b3'], ['页']],
+    [['d0a1d0b4'], ['小写']],
+    [
+      ['61c3a9', 'cafdbedd'],
+      ['a茅', '数据'],
+    ],
+  ])('has one encoding for its names, though %j can be read as UTF-8', async (names, read) => {
+    expect(await namesIn(...names.map((name) => Buffer.from(name, 'hex')))).toEqual(read);
+  });
+
+  it.each(['系统', '数据', 'モデル', 'café', 'Müller', 'модель', 'λέξη'])(
+    'from macOS, which does not mark UTF-8, keeps the name %s',
+    async (name) => {
+      for (const form of ['NFC', 'NFD'])
+        expect(await namesIn(Buffer.from(name.normalize(form)))).toEqual([name]);
+    },
+  );
+
+  it('keeps a name that is marked as UTF-8, however odd', async () => {
+    expect(Object.keys((await openZip({ 'ϵͳ.js': 'x' })).files)).toEqual(['ϵͳ.js']);
+  });
+
+  it("opens without the system's files and those whose names cannot be kept", async () => {
+    const system = [
+      'Icon\r',
+      'a.js:Zone.Identifier',
+      'a.js\uf03aZone.Identifier',
+      'b.js:Zone.Identifier:$DATA',
+    ];
+    const odd = ['a.js:com.dropbox.attrs', 'notes 10:30.txt'];
+    const names = ['Icon.js', 'a.js', ...system, ...odd];
+    const { files, skipped } = await openZip({
+      'Icon\r': '',
+      ...Object.fromEntries(names.map((name) => [`shop/src/${name}`, 'x'])),
     });
+    expect(Object.keys(files)).toEqual(['src/Icon.js', 'src/a.js']);
+    expect(skipped.filter(({ reason }) => reason === 'name').map(({ path }) => path.slice(4))).toEqual(odd);
+    expect(skipped).toHaveLength(7);
+  });
+
+  it('has its extensions in lower case, in imports too', async () => {
+    const { files, renamed } = await openZip({
+      'index.JSX': `import './models/cart.JS'; import "./a.Css"; import './b.JS'; const label = 'my/cart.JS';`,
+      'models/cart.JS': '',
+      'a.Css': '',
+      'b.JS': '',
+      'b.js': '',
+      'README.MD': '',
+    });
+    expect(Object.keys(files).join(' ')).toBe('README.MD a.css b.JS b.js index.jsx models/cart.js');
+    expect(files['index.jsx']).toBe(
+      `import './models/cart.js'; import "./a.css"; import './b.JS'; const label = 'my/cart.JS';`,
+    );
+    expect(renamed).toEqual(['a.Css', 'index.JSX', 'models/cart.JS']);
   });
 
   it('that is cut off, altered or leads out of the project is refused', async () => {

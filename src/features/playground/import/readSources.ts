@@ -4,6 +4,7 @@ import type { LimitBreach } from '../../../protocol/files/checkLimits';
 import { isValidPath } from '../../../protocol/files/isValidPath';
 import { decodeText, looksBinary } from './decodeText';
 import { findWrapper } from './findWrapper';
+import { lowerExtensions } from './lowerExtensions';
 import { skipByName, skipOutput, type Skipped } from './skipRules';
 import { ImportRefused, type Source } from './source';
 
@@ -15,6 +16,8 @@ export interface Imported {
   skipped: Skipped[];
   /** The files that were taken to be GBK. */
   guessedGbk: string[];
+  /** The files whose extension is now in lower case, by their old names. */
+  renamed: string[];
   /** The folders that were removed from the start of every path. */
   wrapper: string;
 }
@@ -67,7 +70,10 @@ export async function readSources(sources: Source[]): Promise<Imported> {
       skipped.set(skip.path, skip.reason);
       continue;
     }
-    if (!isValidPath(path)) throw new ImportRefused({ reason: 'path', path });
+    if (!isValidPath(path)) {
+      skipped.set(path, 'name');
+      continue;
+    }
     if (files.has(path)) throw new ImportRefused({ reason: 'twice', path });
 
     const bytes = await readBytes(entry.source, path);
@@ -87,7 +93,7 @@ export async function readSources(sources: Source[]): Promise<Imported> {
   }
 
   return {
-    files: Object.fromEntries(files),
+    ...lowerExtensions(Object.fromEntries(files)),
     skipped: [...skipped].map(([path, reason]) => ({ path, reason })),
     guessedGbk,
     wrapper,

@@ -1,4 +1,4 @@
-export type SkipReason = 'dependencies' | 'tooling' | 'binary' | 'encoding';
+export type SkipReason = 'dependencies' | 'tooling' | 'binary' | 'encoding' | 'name';
 
 /** A file, or a whole folder when the path ends in `/`. */
 export interface Skipped {
@@ -10,6 +10,8 @@ const DEPENDENCY_FOLDERS = ['node_modules', 'bower_components'];
 const OUTPUT_FOLDER = /^(dist|build|coverage)\//;
 const TOOL_FILE =
   /^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|thumbs\.db|desktop\.ini|.*\.(map|log|tsbuildinfo))$/i;
+/** A folder's icon on macOS, and a Windows file's hidden stream, as they arrive on other systems. */
+const SYSTEM_FILE = /^Icon[\r\uf00d]$|[:\uf03a]?Zone\.Identifier([:\uf03a]\$DATA)?$/;
 /** The dot files that say something about how the app behaves. */
 const KEPT_DOT_FILE = /^\.(roadhogrc\.mock\.js|umirc\.[jt]s)$/;
 const BINARY_FILE =
@@ -30,7 +32,7 @@ export function skipByName(path: string): Skipped | undefined {
     if (reason) return { path: `${folders.slice(0, index + 1).join('/')}/`, reason };
   }
   const isHidden = name.startsWith('.') && !KEPT_DOT_FILE.test(name);
-  if (isHidden || TOOL_FILE.test(name)) return { path, reason: 'tooling' };
+  if (isHidden || TOOL_FILE.test(name) || SYSTEM_FILE.test(name)) return { path, reason: 'tooling' };
   return BINARY_FILE.test(name) ? { path, reason: 'binary' } : undefined;
 }
 

@@ -1,13 +1,23 @@
-import { BlobReader, configure, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import {
+  BlobReader,
+  configure,
+  ZipReader,
+  type Entry,
+  type FileEntry,
+} from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { tryDecode } from './decodeText';
+import { guessNameEncoding } from './guessNameEncoding';
 import { ImportRefused, type Source } from './source';
 
 // Deflate expands at most about a thousandfold, so one chunk never yields more than a few megabytes.
 configure({ useWebWorkers: false, chunkSize: 4096 });
 
-function entrySource(entry: FileEntry, zipName: string): Source {
+const isMarkedUtf8 = ({ bitFlag, extraFieldUnicodePath }: Entry): boolean =>
+  Boolean(bitFlag?.languageEncodingFlag || extraFieldUnicodePath?.valid);
+
+function entrySource(entry: FileEntry, path: string, zipName: string): Source {
   return {
-    path: entry.filename,
+    path,
     async read(take) {
       if (entry.encrypted) throw new ImportRefused({ reason: 'locked-zip', path: zipName });
       let hasEnough = false;
@@ -29,13 +39,15 @@ function entrySource(entry: FileEntry, zipName: string): Source {
 /** Lists a zip's files without unpacking any. */
 export async function zipSources(zip: Blob, zipName: string): Promise<Source[]> {
   try {
-    const entries = await new ZipReader(new BlobReader(zip)).getEntries({
-      // The importer checks each path itself, and names the bad one.
-      filenameValidation: 'tolerant',
-      // Chinese Windows writes names in GBK, and macOS in UTF-8 without saying so.
-      decodeText: (bytes) => tryDecode(bytes, 'utf-8') ?? tryDecode(bytes, 'gb18030'),
-    });
-    return entries.flatMap((entry) => (entry.directory || entry.symlink ? [] : entrySource(entry, zipName)));
+    // The importer checks each path itself, and names the bad one.
+    const entries = await new ZipReader(new BlobReader(zip)).getEntries({ filenameValidation: 'tolerant' });
+    const unmarked = entries.filter((entry) => !isMarkedUtf8(entry));
+    const encoding = guessNameEncoding(unmarked.map(({ rawFilename }) => rawFilename));
+    const nameOf = (entry: Entry): string =>
+      (encoding && !isMarkedUtf8(entry) && tryDecode(entry.rawFilename, encoding)) || entry.filename;
+    return entries.flatMap((entry) =>
+      entry.directory || entry.symlink ? [] : entrySource(entry, nameOf(entry), zipName),
+    );
   } catch {
     throw new ImportRefused({ reason: 'damaged-zip', path: zipName });
   }
