@@ -41,6 +41,8 @@ test('the start fails with reasons, the solution passes, and the pass is remembe
 
   await page.reload();
   await expect(badge).toBeVisible();
+  await page.goto('progress/');
+  await expect(page.getByRole('cell', { name: /^1 \/ \d+ Solution used: 1$/ })).toBeVisible();
 });
 
 test('hints open one at a time', async ({ page }) => {

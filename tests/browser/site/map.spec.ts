@@ -86,7 +86,10 @@ for (const font of ['its own font', 'a fallback font']) {
   });
 }
 
-test('an opened lesson shows as started, and "Continue" goes back to it', async ({ page, lessons }) => {
+test('an opened lesson shows as started, and "Continue" goes back to it after more than a glance', async ({
+  page,
+  lessons,
+}) => {
   const lesson = pick(lessons, ({ requires }) => requires.length);
   await open(page, './');
   await expect(nodeOf(page, lesson.id)).toHaveAttribute('data-progress', 'later');
@@ -105,7 +108,13 @@ test('an opened lesson shows as started, and "Continue" goes back to it', async 
 
   await page.goBack();
   await expect(nodeOf(page, lesson.id)).toHaveAttribute('data-progress', 'started');
-  await expect(page.getByRole('link', { name: /^Continue:/ })).toHaveAttribute('href', lesson.url);
+  const next = page.getByRole('link', { name: /^Continue:/ });
+  await expect(next).toHaveAttribute('href', lessons[0]!.url);
+
+  await page.goForward();
+  await page.getByRole('button', { name: 'Run', exact: true }).first().click();
+  await page.goBack();
+  await expect(next).toHaveAttribute('href', lesson.url);
 });
 
 test('a chosen path is remembered, and the map and the checklist keep to it', async ({ page }) => {

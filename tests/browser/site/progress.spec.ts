@@ -42,6 +42,22 @@ test('a reader who finished an earlier release has lost no pass and no lesson', 
   await expect(page.getByText(/^Lesson complete\. New exercises to try: \d+\.$/)).toBeVisible();
 });
 
+test('the checklist of a path also lists what was finished outside it', async ({
+  page,
+  request,
+  lessons,
+}) => {
+  const [path] = (await (await request.get('lessons.json')).json()).paths;
+  const extra = pick(lessons, ({ id, exercises }) => exercises.length && !path.lessons.includes(id));
+  const file = progressFile(extra.exercises);
+  const buffer = Buffer.from(JSON.stringify({ ...JSON.parse(String(file.buffer)), path: path.id }));
+  await open(page, 'progress/');
+  await importFile(page, { ...file, buffer });
+  const outside = page.locator('tbody', { hasText: 'Outside this path' });
+  await expect(outside.locator('tr[data-progress="done"] a')).toHaveAttribute('href', extra.url);
+  await expect(page.getByText(`0 of ${path.lessons.length} done`)).toBeVisible();
+});
+
 test('a wrong file is named and changes nothing; only a confirmed "Start over" erases', async ({
   page,
   lessons,

@@ -1,6 +1,8 @@
-import Translate from '@docusaurus/Translate';
+import Translate, { translate } from '@docusaurus/Translate';
 import type { ReactNode } from 'react';
 import type { LessonNode } from '../../../protocol/course/graph';
+import { passedCount } from '../progress/standing';
+import { useProgress } from '../progress/useProgress';
 import { useStanding } from '../progress/useStanding';
 import { useLessons } from '../../../kit/site/useLessons';
 import styles from './Checklist.module.css';
@@ -18,8 +20,22 @@ function runsByArea(lessons: LessonNode[]): LessonNode[][] {
 }
 
 export function Checklist(): ReactNode {
-  const { areas } = useLessons();
+  const { areas, lessons } = useLessons();
   const { route, statusOf } = useStanding();
+  const progress = useProgress();
+  const groups = runsByArea(route).map((run) => ({
+    heading: areas.find(({ id }) => id === run[0]?.area)?.label,
+    lessons: run,
+  }));
+  const offPath = lessons.filter(
+    (lesson) => !route.includes(lesson) && (statusOf(lesson) === 'done' || passedCount(lesson, progress) > 0),
+  );
+  if (offPath.length > 0) {
+    groups.push({
+      heading: translate({ id: 'checklist.offPath', message: 'Outside this path' }),
+      lessons: offPath,
+    });
+  }
   return (
     <table className={styles.checklist}>
       <thead>
@@ -41,14 +57,14 @@ export function Checklist(): ReactNode {
           </th>
         </tr>
       </thead>
-      {runsByArea(route).map((run) => (
-        <tbody key={run[0]?.id}>
+      {groups.map(({ heading, lessons: listed }) => (
+        <tbody key={listed[0]?.id}>
           <tr className={styles.area}>
             <th scope="rowgroup" colSpan={5}>
-              {areas.find(({ id }) => id === run[0]?.area)?.label}
+              {heading}
             </th>
           </tr>
-          {run.map((lesson) => (
+          {listed.map((lesson) => (
             <ChecklistRow key={lesson.id} lesson={lesson} status={statusOf(lesson)} />
           ))}
         </tbody>

@@ -114,7 +114,7 @@ export function ExerciseFooter(props: Props): ReactNode {
         {hints.slice(0, hintsShown)}
       </div>
       {Solution && showsSolution && (
-        <Solution solution={exercise.solution} {...{ files, replace, ownCode, explanation }} />
+        <Solution exercise={exercise} {...{ files, replace, ownCode, explanation }} />
       )}
     </div>
   );

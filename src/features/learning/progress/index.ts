@@ -1,3 +1,3 @@
 export { passExercise } from './passExercise';
-export { markStarted } from './store';
+export { markSolutionSeen, markSolutionUsed } from './store';
 export { useExercisePassed, useProgress } from './useProgress';

@@ -33,6 +33,7 @@ test.each([
   ['{ "name": "app", "version": 1 }', { fault: 'not-progress' }],
   [changed({ version: 2, passed: [] }), { fault: 'newer', version: 2 }],
   [changed({ version: '1' }), { fault: 'damaged', field: 'version' }],
+  [changed({ solutionUsed: ['jsx/nest'] }), { fault: 'damaged', field: 'solutionUsed' }],
   [changed({ passed: undefined }), { fault: 'damaged', field: 'passed' }],
   [changed({ passed: ['reducers/add-a-todo'] }), { fault: 'damaged', field: 'passed' }],
   [changed({ read: { jsx: '01/02/2026' } }), { fault: 'damaged', field: 'read.jsx' }],

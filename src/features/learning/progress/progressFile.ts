@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../../protocol/limits';
-import type { Progress } from './progress';
+import { byKind, type Progress } from './progress';
 
 const FORMAT = 'dva-knowledge-map-progress';
 const VERSION = 1;
@@ -33,18 +33,18 @@ const Contents = v.object({
   started: Times,
   passed: Times,
   read: Times,
+  // Version 1 gained these. A file has them only when it needs them, and older copies of the site pass over them.
+  opened: v.optional(Times),
+  solutionSeen: v.optional(Times),
+  solutionUsed: v.optional(Times),
 });
 
-export function writeProgressFile({ path, started, passed, read }: Progress): string {
-  const sorted = (times: Progress['passed']): object => Object.fromEntries([...times].sort());
-  const file = {
-    format: FORMAT,
-    version: VERSION,
-    path,
-    started: sorted(started),
-    passed: sorted(passed),
-    read: sorted(read),
-  };
+export function writeProgressFile(progress: Progress): string {
+  const facts = byKind((kind) => {
+    const isNeedless = progress[kind].size === 0 && Contents.entries[kind].type === 'optional';
+    return isNeedless ? undefined : Object.fromEntries([...progress[kind]].sort());
+  });
+  const file = { format: FORMAT, version: VERSION, path: progress.path, ...facts };
   return `${JSON.stringify(file, null, 2)}\n`;
 }
 
@@ -79,8 +79,8 @@ export function readProgressFile(bytes: Uint8Array, now = Date.now()): { progres
 
   // A time in the future, from a wrong clock, would hold "Continue" on one lesson until that day.
   const inUtc = (time: string): string => new Date(Math.min(Date.parse(time), now)).toISOString();
-  const toMap = (times: Record<string, string>): Map<string, string> =>
+  const toMap = (times: Record<string, string> = {}): Map<string, string> =>
     new Map(Object.entries(times).map(([id, time]) => [id, inUtc(time)]));
-  const { path, started, passed, read } = contents.output;
-  return { progress: { path, started: toMap(started), passed: toMap(passed), read: toMap(read) } };
+  const { output } = contents;
+  return { progress: { path: output.path, ...byKind((kind) => toMap(output[kind])) } };
 }

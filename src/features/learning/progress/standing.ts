@@ -43,6 +43,20 @@ export function completedAt(lesson: LessonNode, progress: Progress): string | un
   return due.length > 0 ? allPassedAt([...original, ...due], progress) : finishedAt;
 }
 
+/** How many of a lesson's exercises had their solution used, or only seen, before they were passed. */
+export function solutionCounts(
+  { exercises }: LessonNode,
+  progress: Progress,
+): { used: number; seen: number } {
+  const cameFirst = (times: Progress['passed'], id: string): boolean => {
+    const time = times.get(id);
+    return time !== undefined && time <= (progress.passed.get(id) ?? time);
+  };
+  const used = exercises.filter((id) => cameFirst(progress.solutionUsed, id));
+  const seen = exercises.filter((id) => !used.includes(id) && cameFirst(progress.solutionSeen, id));
+  return { used: used.length, seen: seen.length };
+}
+
 export function standingOf(graph: LessonGraph, progress: Progress): Standing {
   const path = graph.paths.find(({ id }) => id === progress.path);
   const route = path ? findLessons(graph, path.lessons) : graph.lessons;
@@ -59,14 +73,21 @@ export function standingOf(graph: LessonGraph, progress: Progress): Standing {
     return [...required].filter((other) => route.includes(other));
   }
 
-  function statusOf(lesson: LessonNode): Status {
-    if (isDone(lesson)) return 'done';
-    if (progress.started.has(lesson.id) || passedCount(lesson, progress) > 0) return 'started';
-    return needs(lesson, route.includes(lesson)).every(isDone) ? 'ready' : 'later';
+  const isReady = (lesson: LessonNode): boolean => needs(lesson, route.includes(lesson)).every(isDone);
+
+  /** When the reader last did more in a lesson than glance at it; `''` if they never have. */
+  function workedAt({ id, exercises }: LessonNode): string {
+    const passes = exercises.map((exercise) => progress.passed.get(exercise) ?? '');
+    return progress.started.get(id) ?? passes.sort().at(-1) ?? '';
   }
 
-  const openedAt = ({ id }: LessonNode): string => progress.started.get(id) ?? '';
-  const withStatus = (status: Status): LessonNode[] => route.filter((lesson) => statusOf(lesson) === status);
-  const [lastOpened] = withStatus('started').sort((a, b) => openedAt(b).localeCompare(openedAt(a)));
-  return { path, route, statusOf, next: lastOpened ?? withStatus('ready')[0] };
+  function statusOf(lesson: LessonNode): Status {
+    if (isDone(lesson)) return 'done';
+    if (workedAt(lesson) || progress.opened.has(lesson.id)) return 'started';
+    return isReady(lesson) ? 'ready' : 'later';
+  }
+
+  const left = route.filter((lesson) => !isDone(lesson));
+  const [lastWorkedOn] = left.filter(workedAt).sort((a, b) => workedAt(b).localeCompare(workedAt(a)));
+  return { path, route, statusOf, next: lastWorkedOn ?? left.find(isReady) };
 }

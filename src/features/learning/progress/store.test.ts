@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import storedV1 from './fixtures/storage-v1.json';
 import { NO_PROGRESS } from './progress';
-import { writeProgressFile } from './progressFile';
+import { readProgressFile, writeProgressFile } from './progressFile';
 
 /** Items are own keys and methods are inherited, as in the browser's. */
 function useStorage(
@@ -32,6 +32,14 @@ test('progress stored in version 1 is read, and a damaged item is passed over', 
   );
 });
 
+test('glances and solutions are imported, stored and exported again', async () => {
+  useStorage({ ...storedV1 });
+  const file = readFileSync(`${__dirname}/fixtures/progress-v1-solutions.json`);
+  const result = readProgressFile(file);
+  if ('progress' in result) (await openTab()).mergeProgress(result.progress);
+  expect(writeProgressFile((await openTab()).getProgress())).toBe(String(file));
+});
+
 test('two tabs that loaded at the same time keep what each other passes', async () => {
   useStorage({});
   const [left, right] = [await openTab(), await openTab()];
@@ -46,6 +54,7 @@ test('merging adds, keeps the first pass and the last visit, and leaves the chos
   const store = await openTab();
   const [early, late] = ['2026-01-01T00:00:00.000Z', '2026-05-01T00:00:00.000Z'];
   store.mergeProgress({
+    ...NO_PROGRESS,
     path: 'knows-redux',
     started: new Map([['reducers', late]]),
     passed: new Map([

@@ -1,5 +1,5 @@
 import { listKeys, readItem, watchItem, writeItem } from '../../../kit/storage';
-import { FACT_KINDS, replaces, type FactKind, type Progress } from './progress';
+import { byKind, FACT_KINDS, replaces, type FactKind, type Progress } from './progress';
 
 // Each fact is an item of its own, so two tabs never write over each other's.
 const PREFIX = 'progress:v1:';
@@ -56,8 +56,11 @@ function mark(kind: FactKind, id: string): void {
   announce();
 }
 
+export const markOpened = (lessonId: string): void => mark('opened', lessonId);
 export const markStarted = (lessonId: string): void => mark('started', lessonId);
 export const markExercisePassed = (exerciseId: string): void => mark('passed', exerciseId);
+export const markSolutionSeen = (exerciseId: string): void => mark('solutionSeen', exerciseId);
+export const markSolutionUsed = (exerciseId: string): void => mark('solutionUsed', exerciseId);
 /** Completes a lesson that has no exercise to pass, or makes an exercise that was added later count. */
 export const markRead = (id: string): void => mark('read', id);
 
@@ -78,13 +81,7 @@ export function clearProgress(): void {
   announce();
 }
 
-export const getProgress = (): Progress =>
-  (current ??= {
-    started: readFacts('started'),
-    passed: readFacts('passed'),
-    read: readFacts('read'),
-    path: read(PATH_KEY),
-  });
+export const getProgress = (): Progress => (current ??= { ...byKind(readFacts), path: read(PATH_KEY) });
 
 /** False when some progress will be lost as the page closes, because storage is blocked or full. */
 export const isProgressKept = (): boolean => [...unsaved.values()].every((text) => text === undefined);

@@ -1,31 +1,42 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { ExerciseData } from '../../../../protocol/course/exercise';
 import type { Files } from '../../../../protocol/program';
 import { sameFiles } from '../../../../protocol/files/files';
 import { once } from '../../../../kit/controls/once';
 import type { SandboxControls } from '../../../../workbench/sandbox/Sandbox';
+import { markSolutionSeen, markSolutionUsed } from '../../progress';
 import exerciseStyles from '../Exercise.module.css';
 import { diffFiles } from './diffFiles';
 import { FileChanges } from './FileChanges';
 import styles from './Solution.module.css';
 
 interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode'> {
-  solution: Files;
+  exercise: ExerciseData;
   explanation: ReactNode;
 }
 
-export function Solution({ solution, files, replace, ownCode, explanation }: Props): ReactNode {
+export function Solution({
+  exercise: { id, solution },
+  files,
+  replace,
+  ownCode,
+  explanation,
+}: Props): ReactNode {
   const [attempt, setAttempt] = useState<Files>();
   useEffect(() => {
     ownCode?.read().then(setAttempt, () => setAttempt(undefined));
   }, [ownCode]);
+  useEffect(() => markSolutionSeen(id), [id]);
   const isInUse = sameFiles(files, solution);
   // While the solution is in use, what is worth seeing is how it differs from the reader's own attempt.
   const mine = useDeferredValue((isInUse && ownCode && attempt) || files);
   const diffs = useMemo(() => diffFiles(mine, solution), [mine, solution]);
 
-  function putInEditor(): void {
-    if (!isInUse) void replace({ cause: { kind: 'solution' }, files: () => solution, isGiven: true });
+  async function putInEditor(): Promise<void> {
+    if (isInUse) return;
+    if (await replace({ cause: { kind: 'solution' }, files: () => solution, isGiven: true }))
+      markSolutionUsed(id);
   }
 
   return (
