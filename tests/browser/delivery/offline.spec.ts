@@ -53,6 +53,11 @@ test('nothing is kept until asked; then every file is there with the host stoppe
 
   await button(page, 'Saved for offline').click();
   await button(cardOf(page), 'Remove').click();
+  await expect(cardOf(page)).toContainText('Remove the offline copy?');
+  await button(cardOf(page), 'Keep it').click();
+  expect(await page.evaluate(() => caches.keys())).not.toEqual([]);
+  await button(cardOf(page), 'Remove').click();
+  await button(cardOf(page), 'Remove the copy').click();
   await expect(button(page, 'Save for offline')).toBeVisible();
   expect(await footprintOf(page)).toEqual(NOTHING);
 });
