@@ -31,6 +31,8 @@ export type Problem = EventOf<'problem'>;
 export interface RunOptions {
   /** Where the address bar starts; `/` by default. */
   address?: string;
+  /** True when the files are not an edit of the last run's, whose picture must go even if these do not compile. */
+  isAnotherProgram?: boolean;
   /** Judge the program by its `check.js` once the entry has run. */
   check?: CheckOptions;
   /** True in a frame that nobody sees, such as a check's. The program may then move the focus. */

@@ -6,11 +6,17 @@ const IN_MOCK_FOLDER = /^(src\/)?mock\/([^_/][^/]*\/)*[^_/][^/]*(?<!\.d|\.test)\
 const BESIDE_A_PAGE = /(^|\/)_mock\.[jt]s$/;
 const NETWORK_WORDS = /\b(fetch|XMLHttpRequest|WebSocket|geolocation|axios|apisauce)\b/;
 
+const isMockFile = (path: string): boolean =>
+  IN_MOCK_FOLDER.test(path) || BESIDE_A_PAGE.test(path) || path === '.roadhogrc.mock.js';
+
 /** The files whose routes umi or roadhog would serve. */
-export const findMockFiles = (files: Files): string[] =>
-  Object.keys(files).filter(
-    (path) => IN_MOCK_FOLDER.test(path) || BESIDE_A_PAGE.test(path) || path === '.roadhogrc.mock.js',
-  );
+export const findMockFiles = (files: Files): string[] => Object.keys(files).filter(isMockFile);
+
+/** Mock files get `defineMock` from these, which no other file of a project can import. */
+export const MOCK_HELPER_PACKAGES = ['umi', '@umijs/max'];
+
+/** A mock file, or a helper beside one. */
+export const isMockCode = (path: string): boolean => /^(src\/)?mock\//.test(path) || isMockFile(path);
 
 export const usesPracticeServer = (files: Files): boolean =>
   findMockFiles(files).length > 0 ||

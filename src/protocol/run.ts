@@ -34,6 +34,8 @@ export const RUN_EVENTS = [
     kind: v.picklist(['compile', 'runtime', 'stopped', 'load']),
     message: WordsSchema,
     location: v.optional(SourceLocationSchema),
+    /** It kept a lone model from starting. There are only so many of those, so none is left out. */
+    isAboutModel: v.optional(v.boolean()),
   }),
   /** The height of what the program has drawn; 0 for nothing. */
   v.object({ type: v.literal('painted'), height: v.number() }),
@@ -44,6 +46,8 @@ export const RUN_EVENTS = [
     canGoBack: v.boolean(),
     canGoForward: v.boolean(),
   }),
+  /** The URL of the moment that time travel shows; none once the preview is back in the present. */
+  v.object({ type: v.literal('past-address'), url: v.optional(v.string()) }),
 ] as const;
 
 export type RunCommand = { type: 'navigate'; url: string } | { type: 'go'; delta: number };

@@ -151,7 +151,8 @@ export interface StateView {
 
 export type TraceCommand =
   | { type: 'dispatch'; store: number; action: Record<string, unknown> }
-  | { type: 'travel'; after: number | null }
+  /** `withBookkeeping`: the libraries' own actions are not listed, so each counts with the action that it follows. */
+  | { type: 'travel'; after: number | null; withBookkeeping?: boolean }
   | { type: 'view-state'; store: number; view: StateView };
 
 export type Outcome = v.InferOutput<typeof OutcomeSchema>;

@@ -76,19 +76,22 @@ export class ActiveRun implements Run {
     trackBackgroundWork(this, this.guard.rest);
     installUncaughtErrors(this, this.origins);
     installFeatures(this);
+    if (this.options.isAnotherProgram) resetDocument();
 
-    let runEntry: Task;
+    let runEntry: Task | undefined;
     try {
       runEntry = await prepare(this.program, {
         loader: this.loader,
         hooksFor: this.hooksFor,
         emit: (event) => this.emit(event),
         reportError: this.reportError,
+        reportModelError: (error, kind) => this.report(error, kind, true),
+        locate: (error) => this.locate(error),
       });
     } catch (error) {
       return this.report(error, 'compile');
     }
-    if (this.ended) return;
+    if (this.ended || !runEntry) return;
     resetDocument();
     reportPainting(this);
     await this.attempt([...this.tasks.before, runEntry]);
@@ -143,8 +146,8 @@ export class ActiveRun implements Run {
     Object.defineProperty(window, name, { value, configurable: true, writable: true });
   }
 
-  provideModule(specifier: string, create: () => ModuleExports | Promise<ModuleExports>): void {
-    this.loader.provide(specifier, create);
+  provideModule(...args: Parameters<Run['provideModule']>): void {
+    this.loader.provide(...args);
   }
 
   wrapLibrary(specifier: string, wrap: (exports: ModuleExports) => ModuleExports): void {
@@ -167,7 +170,7 @@ export class ActiveRun implements Run {
 
   readonly reportError = (error: unknown): void => this.report(error, 'runtime');
 
-  private report(error: unknown, kind: SentOf<'problem'>['kind']): void {
+  private report(error: unknown, kind: SentOf<'problem'>['kind'], isAboutModel?: true): void {
     if (error instanceof RunEnded) return;
     const problem: SentOf<'problem'> = {
       type: 'problem',
@@ -181,7 +184,9 @@ export class ActiveRun implements Run {
       location: this.origins.locate(error),
     };
     const identity = JSON.stringify(problem);
-    if (this.problems.has(identity) || this.problems.size >= MAX_PROBLEMS) return;
+    if (this.problems.has(identity)) return;
+    if (isAboutModel) return this.emit({ ...problem, isAboutModel });
+    if (this.problems.size >= MAX_PROBLEMS) return;
     this.problems.add(identity);
     this.emit(problem);
   }

@@ -36,8 +36,11 @@ async function prepareSnippet(
   };
 }
 
-/** Compiles a program and loads what it imports. Nothing runs until the returned function is called. */
-export async function prepare({ kind, files }: Program, host: ProgramHost): Promise<Start> {
+/**
+ * Compiles a program and loads what it imports. Nothing runs until the returned function is called. There is none
+ * when every lone model has failed, and been reported.
+ */
+export async function prepare({ kind, files }: Program, host: ProgramHost): Promise<Start | undefined> {
   const entry = findEntry(files);
   // Test files import what they need, after the entry would have run.
   if (!entry && Object.keys(files).some(isTestFile)) return () => {};

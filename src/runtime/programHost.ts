@@ -1,3 +1,4 @@
+import type { SourceLocation } from '../protocol/location';
 import type { SentEvent } from '../protocol/messages';
 import type { FileHooks } from './compile/hooks';
 import type { ModuleLoader } from './modules/ModuleLoader';
@@ -8,4 +9,7 @@ export interface ProgramHost {
   hooksFor(file: string): FileHooks;
   emit(event: SentEvent): void;
   reportError(error: unknown): void;
+  /** Shows why a lone model did not load. */
+  reportModelError(error: unknown, kind: 'compile' | 'runtime'): void;
+  locate(error: unknown): SourceLocation | undefined;
 }

@@ -40,8 +40,12 @@ export interface Run {
 
   /** Sets a property of `window` for this run. */
   setGlobal(name: string, value: unknown): void;
-  /** Makes a bare specifier importable by the program. */
-  provideModule(specifier: string, create: () => ModuleExports | Promise<ModuleExports>): void;
+  /** Makes a bare specifier importable by the program, or by the files that `isFor` accepts. */
+  provideModule(
+    specifier: string,
+    create: () => ModuleExports | Promise<ModuleExports>,
+    isFor?: (importer: string) => boolean,
+  ): void;
   /**
    * Replaces what a library exports, for the program and for other libraries alike. `wrap` gets a writable
    * copy of the exports when the library is first imported. dva's own redux-saga is `DVA_SAGA`.

@@ -69,3 +69,26 @@ test('it says why a model did not start', async ({ frame }) => {
   await frame.run({ 'models/a.js': 'export default 1;' });
   expect(frame.all('problem')[0]?.message).toContain('no model is exported by models/a.js.');
 });
+
+test('when every model fails, each is named, and the last project leaves the preview', async ({ frame }) => {
+  const model = (imported) => `import '${imported}';\nexport default { state: {}, reducers: {} };`;
+  const direct = Array.from({ length: 22 }, (_, index) => `models/m${index}.js`);
+  const files = {
+    ...Object.fromEntries(direct.map((path) => [path, model('antd')])),
+    'models/x.js': model('../request'),
+    'models/y.js': model('../request'),
+    'request.js': 'export default (;',
+  };
+  const body = frame.preview.locator('body');
+  await frame.run("document.body.append('The last project');");
+  await frame.run('(');
+  await expect(body).toHaveText('The last project');
+  await frame.run(files, { isAnotherProgram: true });
+  await frame.until(() => frame.all('problem').length >= direct.length + 2);
+  expect(frame.all('problem').map(({ location, message }) => location?.file ?? message)).toEqual([
+    ...direct,
+    'request.js',
+    expect.stringMatching(/^Not started.*models\/x\.js.*models\/y\.js$/),
+  ]);
+  await expect(body).toHaveText('');
+});

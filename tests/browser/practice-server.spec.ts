@@ -75,3 +75,23 @@ test('a request to another host is refused by name, at its line', async ({ frame
     { message: expect.stringContaining('cannot reach shop.example'), location: { line: 2 } },
   ]);
 });
+
+test("a mock file has umi's defineMock and Express's cookies, and other files still lack umi", async ({
+  frame,
+}) => {
+  await frame.run({
+    'mock/api.ts': `import { defineMock } from 'umi';
+      export default defineMock({
+        'POST /in/:id(\\\\d+)': (req, res) => res.cookie('id', req.params.id).cookie('key', 1, { httpOnly: true }).send('ok'),
+        'GET /who': (req, res) => res.json([req.headers.cookie, req.query]),
+      });`,
+    'index.js': `await fetch('/in/7', { method: 'POST' });
+      console.log(document.cookie, await (await fetch('/who?filter[status]=on')).text());
+      await import('umi').catch(({ message }) => console.log(message));`,
+  });
+  expect(frame.all('problem')).toEqual([]);
+  expect(frame.rows()).toEqual([
+    'id=7 ["id=7; key=1",{"filter":{"status":"on"}}]',
+    expect.stringContaining("'umi'"),
+  ]);
+});

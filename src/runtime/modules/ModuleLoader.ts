@@ -35,15 +35,15 @@ const compileOnce = memoByFile(compileModule);
 /** The modules of one run: finds, compiles and links them. */
 export class ModuleLoader {
   private readonly records = new Map<string, Promise<ModuleRecord>>();
-  private readonly providers = new Map<string, Provider>();
+  private readonly providers = new Map<string, { create: Provider; isFor(importer: string): boolean }>();
   private readonly required = new Map<string, ModuleRecord | Error>();
   private readonly graphs = new WeakMap<ModuleRecord, Promise<ModuleRecord[]>>();
   private readonly instantiated = new WeakSet<ModuleRecord>();
 
   constructor(private readonly host: LoaderHost) {}
 
-  provide(specifier: string, create: Provider): void {
-    this.providers.set(specifier, create);
+  provide(specifier: string, create: Provider, isFor = (_importer: string) => true): void {
+    this.providers.set(specifier, { create, isFor });
   }
 
   /** Makes a module and all that it imports ready to run, and runs none of it. */
@@ -113,7 +113,7 @@ export class ModuleLoader {
     const { files, stack } = this.host;
     const isLibrary =
       libraryFor(stack, specifier) ||
-      this.providers.has(specifier) ||
+      this.providers.get(specifier)?.isFor(importer) ||
       (!importer && specifier.startsWith('part:'));
     if (isLibrary) return this.once(specifier, () => this.createLibrary(specifier));
 
@@ -133,7 +133,7 @@ export class ModuleLoader {
   }
 
   private async createLibrary(specifier: string): Promise<ModuleRecord> {
-    const provided = await this.providers.get(specifier)?.();
+    const provided = await this.providers.get(specifier)?.create();
     if (!provided) await this.host.libraries.load(specifier);
     return valueRecord(specifier, 'library', () => provided ?? this.host.libraries.require(specifier));
   }

@@ -7,11 +7,13 @@ import { createFetch } from './browser/fetch';
 import { simulateGeolocation } from './browser/geolocation';
 import { createWebSocket } from './browser/webSocket';
 import { createXMLHttpRequest } from './browser/xhr';
+import { defineMock } from './core/mockFile';
 import { PracticeServer } from './core/PracticeServer';
 import type { NetworkEvent } from './core/types';
 
 export interface Connected {
   fetch: typeof fetch;
+  defineMock: typeof defineMock;
   obey(command: NetworkCommand): void;
   loadMocks(): Promise<void>;
 }
@@ -43,6 +45,7 @@ export function connect(run: Run): Connected {
 
   return {
     fetch: createFetch(server),
+    defineMock,
     obey(command) {
       if (command.type === 'set-network') return server.setConditions(command.conditions);
       if (command.type === 'prepare-answer') return server.prepared.add(command.route, command.answer);

@@ -1,7 +1,11 @@
 import type { NetworkCommand } from '../../protocol/network';
-import { NORMAL_NETWORK } from '../../protocol/practiceServer';
-import { usesPracticeServer } from '../../protocol/practiceServer';
-import type { Run } from '../run';
+import {
+  isMockCode,
+  MOCK_HELPER_PACKAGES,
+  NORMAL_NETWORK,
+  usesPracticeServer,
+} from '../../protocol/practiceServer';
+import type { ModuleExports, Run } from '../run';
 import type { Connected } from './connect';
 
 const COMMANDS = ['set-network', 'prepare-answer', 'push-to-sockets'] as const;
@@ -35,6 +39,10 @@ export function installPracticeServer(run: Run): void {
         .catch((error: unknown) => run.reportError(error));
     });
   }
+
+  // Provided at once, since the program itself may import a mock file's data.
+  const helpers = async (): Promise<ModuleExports> => ({ defineMock: (await load()).defineMock });
+  for (const name of MOCK_HELPER_PACKAGES) run.provideModule(name, helpers, isMockCode);
 
   if (usesPracticeServer(run.program.files)) run.beforeEntry(async () => (await load()).loadMocks());
 }

@@ -5,6 +5,8 @@ import { createXMLHttpRequest } from './browser/xhr';
 import { isOwnAddress, resolveAddress, SERVER_ORIGIN } from './core/addresses';
 import { PracticeServer } from './core/PracticeServer';
 
+export { defineMock } from './core/mockFile';
+
 /**
  * The practice server of a downloaded project. It answers its own routes and those of the mock files; other
  * requests, the development server's among them, reach the real network.

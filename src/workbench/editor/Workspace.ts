@@ -20,6 +20,9 @@ export interface WorkspaceState {
 
 /** The reader's files, and which of them is open. */
 export class Workspace extends Store<WorkspaceState> {
+  /** The files as the last edit left them. Any others came by a replacement. */
+  lastEdited?: Files;
+
   constructor(
     readonly original: Files,
     open: string,
@@ -47,7 +50,8 @@ export class Workspace extends Store<WorkspaceState> {
   };
 
   edit(path: string, text: string): boolean {
-    return this.replaceFiles({ ...this.state.files, [path]: text });
+    this.lastEdited = { ...this.state.files, [path]: text };
+    return this.replaceFiles(this.lastEdited);
   }
 
   readonly openFile = (open: string): void => this.set({ open, revealed: undefined });

@@ -1,6 +1,6 @@
 import { plainNameOf, RUNTIME_ASSET, withNeeds, type AssetManifest } from '../../protocol/site/assets';
 import { fact, type Fact } from '../../protocol/sentences/fact';
-import { fetchSiteFile } from '../../kit/site/fetchSiteFile';
+import { fetchSiteFile, STALL_MS, Stalled } from '../../kit/site/fetchSiteFile';
 
 /**
  * Fetches the frame's scripts, each once for the whole page. Frames cannot do it themselves: they have no
@@ -39,7 +39,7 @@ export class FrameAssets {
     } catch (error) {
       this.sources.delete(name);
       this.onFailure?.();
-      throw new LoadFailure(name, (error as Error).message);
+      throw new LoadFailure(name, error as Error);
     }
   }
 }
@@ -47,8 +47,10 @@ export class FrameAssets {
 export class LoadFailure extends Error {
   readonly fact: Fact;
 
-  constructor(asset: string, reason: string) {
-    super(reason);
+  constructor(asset: string, error: Error) {
+    super(error.message);
+    const reason =
+      error instanceof Stalled ? fact('frame.stalled', { seconds: STALL_MS / 1000 }) : error.message;
     this.fact = fact('frame.loadFailed', { library: plainNameOf(asset), reason });
   }
 }

@@ -60,6 +60,7 @@ export class Inspector {
 
   choose(choices: Partial<Choices>): void {
     this.choices = { ...this.choices, ...choices };
+    if ('showsBookkeeping' in choices && this.travelledTo !== null) this.sendTravel();
     this.changed();
   }
 
@@ -70,8 +71,20 @@ export class Inspector {
   travel(after: number | null): void {
     if (after === this.travelledTo) return;
     this.travelledTo = after;
-    this.feed.send({ type: 'travel', after });
+    this.sendTravel();
     this.changed();
+  }
+
+  /** Where the preview stands among `actions`: 0 is before the first, n after the nth, and the last is now. */
+  positionIn(actions: ActionEntry[]): number {
+    const { travelledTo } = this;
+    return travelledTo === null ? actions.length : actions.findLastIndex(({ id }) => id <= travelledTo) + 1;
+  }
+
+  travelToPosition(position: number): void {
+    const actions = this.listActions();
+    const after = actions[position - 1]?.id ?? (actions[0]?.id ?? 0) - 1;
+    this.travel(position >= actions.length ? null : after);
   }
 
   /** Opens or closes a row of the state tree, or lists the entries that it stands for. */
@@ -93,6 +106,14 @@ export class Inspector {
   clearTimeline(): void {
     this.trace.clearedAt = this.trace.now();
     this.changed();
+  }
+
+  private sendTravel(): void {
+    this.feed.send({
+      type: 'travel',
+      after: this.travelledTo,
+      withBookkeeping: !this.choices.showsBookkeeping,
+    });
   }
 
   private readonly changed = (): void => {

@@ -36,7 +36,10 @@ export function Sandbox({ example, footer }: SandboxProps): ReactNode {
   return (
     <SandboxRoot
       session={session}
-      className={clsx(styles.sandbox, hasPreview && [styles.withPreview, styles[sizeOf(example)]])}
+      className={clsx(
+        styles.sandbox,
+        hasPreview && [styles.withPreview, styles[sizeOf(example)], example.shows.store && styles.withStore],
+      )}
     >
       <Header session={session} />
       <div className={styles.body}>

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { openFiles } from '../sandbox';
+import { findSandbox, openFiles } from '../sandbox';
 import { faultsOn } from '../site/axe';
-import { COUNTER, dvaApp } from './programs';
+import { COUNTER, dvaApp, ROUTED } from './programs';
 
 const outcomesOf = (bars) => bars.evaluateAll((all) => all.map((bar) => bar.dataset.outcome));
 
@@ -47,6 +47,58 @@ test('the Actions and State panels work by keyboard', async ({ page }) => {
   await expect(value).toHaveCount(0);
   await sandbox.tab('Console').click();
   await sandbox.expectRows(['effect ran']);
+});
+
+test('an action leads to its moment, whose URL is in the address bar and in a shared link', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const sandbox = await openFiles(page, ROUTED);
+  const { root, preview } = sandbox;
+  const address = root.getByRole('textbox', { name: 'Address' });
+  const sharedLink = async () => {
+    await page.evaluate(() => navigator.clipboard.writeText(''));
+    await sandbox.button('Share').click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).not.toBe('');
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  await preview.getByRole('link').click();
+  await expect(address).toHaveValue('/#/users');
+  const link = await sharedLink();
+  await preview.getByRole('button', { name: 'Leave' }).click();
+  await expect(address).toHaveValue('/#/');
+
+  await sandbox.tab('Actions').click();
+  const row = root.getByRole('option', { name: /users\/add/ }).last();
+  await expect(row).toHaveText(/^7 /);
+  await row.click();
+  await sandbox.button('Show this moment').click();
+  await expect(preview.getByRole('heading')).toHaveText('Users: Ada,Lin');
+  await expect(address).toHaveValue('/#/users');
+  expect(await sharedLink()).toBe(link);
+  await sandbox.tab('State').click();
+  await expect(root.getByRole('slider')).toHaveValue('7');
+  await sandbox.button('Back to now').click();
+  await expect(address).toHaveValue('/#/');
+
+  await page.goto(link);
+  await expect(address).toHaveValue('/#/users');
+  await expect(preview.getByRole('heading')).toHaveText('Users: Ada,Lin');
+});
+
+test('on a small laptop, the preview and the slider fit on the screen together', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 657 });
+  await page.goto('hacker-news/hn-comments/');
+  const { root } = await findSandbox(page, 'hn-comments/recursion');
+  await root.getByRole('button', { name: 'Run', exact: true }).click();
+  await expect(root).toHaveAttribute('data-status', 'ready');
+  await root
+    .locator('[data-preview]')
+    .evaluate((preview) => scrollBy(0, preview.getBoundingClientRect().top - 60));
+  for (const part of [root.locator('iframe'), root.getByRole('slider'), root.getByRole('treeitem').first()]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
 });
 
 test('five keystrokes give three pictures', async ({ page }) => {

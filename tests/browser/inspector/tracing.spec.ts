@@ -54,23 +54,47 @@ test('time travel shows past routes and states, runs nothing again and loses not
   await expect(heading).toHaveText('Home');
   const before = seen();
   const [first, second] = ownActions(frame).filter(({ type }) => type === 'users/add');
-  for (const [after, text] of [
-    [second.id, 'Users: Ada,Lin'],
-    [first.id, /^Users: (Ada|Lin)$/],
-    [0, 'Home'],
-    [second.id, 'Users: Ada,Lin'],
+  for (const [after, text, url] of [
+    [second.id, 'Users: Ada,Lin', '/#/users'],
+    [first.id, /^Users: (Ada|Lin)$/, '/#/users'],
+    [0, 'Home', '/#/'],
+    [second.id, 'Users: Ada,Lin', '/#/users'],
     [null, 'Home'],
   ]) {
     const states = frame.all('state').length;
     await frame.send({ type: 'travel', after });
     await expect(heading).toHaveText(text);
     await frame.until(() => frame.all('state').length > states);
+    expect(frame.all('past-address').at(-1).url).toBe(url);
   }
   expect(seen()).toEqual(before);
 
   await heading.getByRole('link').click();
   await expect(heading).toHaveText('Users: Ada,Ada,Lin,Lin');
   expect(frame.all('problem')).toEqual([]);
+});
+
+test("time travel shows dva-loading's flag as it was while each action was the latest", async ({ frame }) => {
+  const model = `{ namespace: 'a', state: 0, reducers: { save: (count) => count + 1 }, effects: {
+    *load(_, { call, put }) { yield call(delay, 1); yield put({ type: 'save' }); },
+    *ping(_, { call }) { yield call(delay, 1); },
+  } }`;
+  const view = `window.send = (type) => dispatch({ type: 'a/' + type });
+    return <output>{state.a} {String(state.loading.global)}</output>;`;
+  await frame.run(`import createLoading from 'dva-loading';\n${dvaApp(model, view, '...createLoading()')}`);
+  const output = frame.preview.locator('output');
+  for (const type of ['load', 'ping', 'save']) await output.evaluate((_, sent) => window.send(sent), type);
+  await frame.until(() => ownActions(frame).length === 4);
+  const [load, save, ping] = ownActions(frame);
+  for (const [{ id }, withBookkeeping, text] of [
+    [load, true, '0 true'],
+    [save, true, '1 false'],
+    [ping, true, '1 true'],
+    [load, false, '0 false'],
+  ]) {
+    await frame.send({ type: 'travel', after: id, withBookkeeping });
+    await expect(output).toHaveText(text);
+  }
 });
 
 test('the present goes on during time travel, and using the app returns to it', async ({ frame }) => {

@@ -43,7 +43,11 @@ async function describeStack(root: string, stack: Stack): Promise<KitStack> {
 }
 
 /** One readable ES module, which imports its libraries from the downloaded project. */
-async function bundleReadably(root: string, entry: string, options: Pick<BuildOptions, 'packages' | 'alias'> = {}): Promise<string> {
+async function bundleReadably(
+  root: string,
+  entry: string,
+  options: Pick<BuildOptions, 'packages' | 'alias'> = {},
+): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [entry],

@@ -7,6 +7,7 @@ export const RUN = {
   'frame.navigated': 'Stopped: the code tried to load another page into the preview, which is not allowed.',
   'frame.loadFailed':
     'Could not load {library} ({reason}). Check your connection and press Run to try again. If the site has been updated, reload the page.',
+  'frame.stalled': 'nothing arrived for {seconds} seconds',
 
   'preview.title': 'Preview',
   'preview.alert': 'alert: {message}',

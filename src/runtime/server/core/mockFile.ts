@@ -13,3 +13,6 @@ export function routesIn(exports: Record<string, unknown>): [string, unknown][] 
     return !isProxy(value);
   });
 }
+
+/** In umi it only gives the routes a type. */
+export const defineMock = <Routes>(routes: Routes): Routes => routes;

@@ -1,17 +1,17 @@
 import { parse as parseCookies } from 'cookie';
-import qs from 'qs';
+import parse from 'qs/lib/parse';
 import { Refusal } from './failures';
 import { mediaType } from './mediaTypes';
 import type { Incoming, ServerRequest } from './types';
 
 /** Express 4's settings. */
 const parseQuery = (text: string): ServerRequest['query'] =>
-  qs.parse(text, { allowPrototypes: true, arrayLimit: 1000 });
+  parse(text, { allowPrototypes: true, arrayLimit: 1000 });
 
 /** A form's fields nest as a query's do. Files cannot pass through a query, so each value goes as its position. */
 function parseForm(form: FormData): unknown {
   const fields = [...form];
-  return qs.parse(fields.map(([name], at) => `${encodeURIComponent(name)}=${at}`).join('&'), {
+  return parse(fields.map(([name], at) => `${encodeURIComponent(name)}=${at}`).join('&'), {
     decoder: (text, decode, charset, kind) =>
       kind === 'key' ? decode(text, decode, charset) : fields[Number(text)]?.[1],
   });

@@ -58,7 +58,9 @@ export function createResponse(
     const cookies = [get('set-cookie') ?? []].flat();
     // A browser hides this header from scripts. `Headers` refuses a name or a value that HTTP cannot carry.
     const visible = [...headers].filter(([name]) => name !== 'set-cookie');
-    const sent = new Headers(visible.map(([name, value]): [string, string] => [name, [value].flat().join(', ')]));
+    const sent = new Headers(
+      visible.map(([name, value]): [string, string] => [name, [value].flat().join(', ')]),
+    );
     response.headersSent = true;
     onReply({ status, headers: Object.fromEntries(sent), body: written + asText(chunk) }, cookies);
     return response;

@@ -78,13 +78,20 @@ export function installInspection(run: Run, tracer: Tracer, dispatches: Dispatch
   reportRuns(tracer, pace, batch);
   linkRequests(run, tracer, (request, maker) => batch().requests.push({ request, run: maker.id }));
 
+  const reportAddress = (): void => run.emit({ type: 'past-address', url: travel.moment?.url });
+  run.observe((event) => event.type === 'address' && (histories.url = event.url));
+  // The address bar is a way to use the app, with or without a router.
+  for (const type of ['navigate', 'go'] as const) run.onCommand(type, () => travel.comeBack());
+
   travel.onReturn = () => {
+    reportAddress();
     run.emit({ type: 'returned-to-now' });
     refresh(...tracer.stores);
   };
-  run.onCommand('travel', ({ after }) => {
+  run.onCommand('travel', ({ after, withBookkeeping }) => {
     refresh(...tracer.stores);
-    travel.goTo(after);
+    travel.goTo(after, withBookkeeping);
+    reportAddress();
   });
   run.onCommand('view-state', ({ store, view }) => {
     views.set(store, view);

@@ -25,6 +25,9 @@ export class Histories {
   /** Called when a history has moved, before its routers hear of it. */
   onMove: () => void = () => {};
 
+  /** What the address bar says, which is not always where a history is: one may be in memory. */
+  url = '/';
+
   private readonly all: History[] = [];
   private readonly routers = new Map<Listener, History>();
 

@@ -20,6 +20,10 @@ export interface Moment {
   changes: SentChange[];
   hasMoreChanges: boolean;
   locations: Locations;
+  /** What the address bar said. */
+  url: string;
+  /** Moments that follow each other with no pause share this number. */
+  turn: number;
 }
 
 interface Present {
@@ -32,6 +36,8 @@ interface Present {
 export class Past {
   private readonly moments = new Ring<Moment>(LIMITS.actions);
   private readonly presents = new Map<TracedStore, Present>();
+  private turn = 0;
+  private isTurnOpen = false;
 
   constructor(
     private readonly pace: Pace,
@@ -43,8 +49,19 @@ export class Past {
     const present = known ?? { keeper: new Keeper(), kept: undefined, lastChange: [] };
     const after = present.keeper.keep(store.state, this.pace.isFlood ? EFFORT.flood : EFFORT.calm);
     const before = known ? known.kept : after;
-    const { locations } = this.histories;
-    const moment = { id, store, bookkeeping, before, after, locations, ...findChanges(before, after) };
+    const { locations, url } = this.histories;
+    const turn = this.currentTurn();
+    const moment = {
+      id,
+      store,
+      bookkeeping,
+      before,
+      after,
+      locations,
+      url,
+      turn,
+      ...findChanges(before, after),
+    };
     present.kept = after;
     if (!bookkeeping && moment.changes.length > 0) present.lastChange = moment.changes;
     this.presents.set(store, present);
@@ -57,16 +74,33 @@ export class Past {
     return this.presents.get(store)?.lastChange ?? [];
   }
 
-  /** The moment after action `id`, or the oldest that is left, and every store's kept state then. */
-  find(id: number): { moment: Moment; states: Map<TracedStore, unknown> } | undefined {
+  /**
+   * The moment after action `id`, or the oldest that is left, and every store's kept state then. `withBookkeeping`
+   * adds what the libraries dispatched straight after it: dva-loading raises its flag just after the action that
+   * starts an effect, and lowers it just after the effect's last one.
+   */
+  find(
+    id: number,
+    withBookkeeping: boolean,
+  ): { moment: Moment; states: Map<TracedStore, unknown> } | undefined {
     const moments = this.moments.toArray();
     const moment = moments.findLast((candidate) => candidate.id <= id) ?? moments[0];
     if (!moment) return undefined;
+    const later = moments.slice(moments.indexOf(moment) + 1);
+    const end = later.findIndex(
+      ({ bookkeeping, turn }) => !(withBookkeeping && bookkeeping && turn === moment.turn),
+    );
     const states = new Map([...this.presents].map(([store, { kept }]) => [store, kept]));
-    for (const later of [...moments].reverse()) {
-      if (later === moment) break;
-      states.set(later.store, later.before);
-    }
+    for (const { store, before } of end < 0 ? [] : later.slice(end).reverse()) states.set(store, before);
     return { moment, states };
+  }
+
+  private currentTurn(): number {
+    if (!this.isTurnOpen) {
+      this.isTurnOpen = true;
+      this.turn++;
+      void Promise.resolve().then(() => (this.isTurnOpen = false));
+    }
+    return this.turn;
   }
 }

@@ -49,8 +49,8 @@ export class TimeTravel {
     return this.states.has(traced) ? this.states.get(traced) : traced.state;
   }
 
-  goTo(after: number | null): void {
-    const found = after === null ? undefined : this.past.find(after);
+  goTo(after: number | null, withBookkeeping = false): void {
+    const found = after === null ? undefined : this.past.find(after, withBookkeeping);
     if (!found && !this.moment) return;
     this.moment = found?.moment;
     const states = [...(found?.states ?? [])];
@@ -67,7 +67,7 @@ export class TimeTravel {
     }
   }
 
-  private comeBack(): void {
+  comeBack(): void {
     if (!this.moment) return;
     this.goTo(null);
     this.onReturn();

@@ -22,17 +22,23 @@ function whyNoChange({ fate, error = '' }: ActionEntry): string {
 
 export function ActionDetails({
   action,
+  number,
   inspector,
   onReveal,
-}: PanelProps & { action: ActionEntry }): ReactNode {
+}: PanelProps & { action: ActionEntry; number: number }): ReactNode {
   const { id, type, rest, cause, location, changes, hasMoreChanges } = action;
   const started = [...inspector.trace.runs.values()].filter((run) => run.trigger === id);
   return (
     <Details
       heading={
-        <b className={parts.code} translate="no">
-          {type}
-        </b>
+        <>
+          <b className={parts.code} translate="no">
+            {type}
+          </b>{' '}
+          <button type="button" className={parts.button} onClick={() => inspector.travelToPosition(number)}>
+            <Translate id="inspector.action.showMoment">Show this moment</Translate>
+          </button>
+        </>
       }
       onClose={() => inspector.choose({ action: undefined })}
     >

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { ActionEntry } from '../../../protocol/trace';
 import { ValueText } from '../console/ValueText';
 import { payloadOf } from '../parts/format';
+import { formatNumber } from '../../../kit/site/locale';
 import { Icon } from '../../../kit/controls/Icon';
 import { OUTCOME_ICONS } from '../parts/outcomeIcons';
 import parts from '../parts/parts.module.css';
@@ -11,11 +12,22 @@ import styles from './actions.module.css';
 import { causeText } from './causeText';
 import { ChangeText } from './ChangeText';
 
-export function ActionRow({ action }: { action: ActionEntry }): ReactNode {
+interface Props {
+  action: ActionEntry;
+  /** Its place in the list, and on the slider. */
+  number: number;
+  /** Whether the preview has travelled to it. */
+  isShown: boolean;
+}
+
+export function ActionRow({ action, number, isShown }: Props): ReactNode {
   const { type, cause, changes, bookkeeping, fate } = action;
   const payload = payloadOf(action.rest);
   return (
     <>
+      <span className={styles.number} aria-current={isShown ? 'time' : undefined}>
+        {formatNumber(number)}
+      </span>{' '}
       <span className={clsx(styles.what, parts.clipped, bookkeeping && parts.muted)} translate="no">
         {cause.kind === 'effect' && <span className={styles.follows} />}
         <b>{type}</b> {payload && <ValueText value={payload} />}

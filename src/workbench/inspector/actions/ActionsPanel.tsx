@@ -16,6 +16,7 @@ export function ActionsPanel({ inspector, onReveal }: PanelProps): ReactNode {
   const { trace, choices, store } = inspector;
   const actions = inspector.listActions();
   const chosen = actions.findLast(({ id }) => id === choices.action);
+  const pastPosition = inspector.travelledTo === null ? undefined : inspector.positionIn(actions);
   const folded = trace.actions.filter((action) => action.bookkeeping && action.store === store?.id).length;
 
   const [fault, setFault] = useState('');
@@ -70,11 +71,21 @@ export function ActionsPanel({ inspector, onReveal }: PanelProps): ReactNode {
             rows={actions}
             selected={chosen?.id}
             onSelect={({ id }) => inspector.choose({ action: id })}
+            showing={{ index: (pastPosition ?? 0) - 1, token: pastPosition }}
             followsEnd
           >
-            {(action) => <ActionRow action={action} />}
+            {(action, index) => (
+              <ActionRow action={action} number={index + 1} isShown={index + 1 === pastPosition} />
+            )}
           </RowList>
-          {chosen && <ActionDetails action={chosen} inspector={inspector} onReveal={onReveal} />}
+          {chosen && (
+            <ActionDetails
+              action={chosen}
+              number={actions.indexOf(chosen) + 1}
+              inspector={inspector}
+              onReveal={onReveal}
+            />
+          )}
         </div>
       )}
     </>

@@ -24,7 +24,7 @@ interface Props<Row extends { id: string | number }> {
   showing?: { index: number; token: unknown };
   attributesOf?(row: Row): HTMLAttributes<HTMLElement>;
   onKeyDown?(event: KeyboardEvent): void;
-  children(row: Row): ReactNode;
+  children(row: Row, index: number): ReactNode;
 }
 
 /** A list that draws only the rows in view. It is one tab stop, and the arrow keys choose a row. */
@@ -98,7 +98,7 @@ export function RowList<Row extends { id: string | number }>(props: Props<Row>):
                 onClick={() => onSelect(row)}
                 {...attributesOf?.(row)}
               >
-                {children(row)}
+                {children(row, index)}
               </div>
             )
           );

@@ -9,18 +9,15 @@ import { StorePicker } from '../parts/StorePicker';
 import { ReturnToNow } from './ReturnToNow';
 import styles from './state.module.css';
 
-/** Position 0 is before the first listed action, position n after the nth, and the last one is now. */
+/** Its positions are the numbers of the actions in the Actions panel. */
 export function TravelBar({ inspector }: { inspector: Inspector }): ReactNode {
   const actions = inspector.listActions();
   const { travelledTo } = inspector;
   const last = actions.length;
-  const position = travelledTo === null ? last : actions.findLastIndex(({ id }) => id <= travelledTo) + 1;
+  const position = inspector.positionIn(actions);
   const type = actions[position - 1]?.type ?? translate({ id: 'inspector.state.start', message: 'start' });
 
-  const goTo = (target: number): void => {
-    const after = actions[target - 1]?.id ?? (actions[0]?.id ?? 0) - 1;
-    inspector.travel(target >= last ? null : after);
-  };
+  const goTo = (target: number): void => inspector.travelToPosition(target);
 
   return (
     <div className={clsx(parts.bar, travelledTo !== null && styles.past)}>

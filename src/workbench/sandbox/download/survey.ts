@@ -7,7 +7,12 @@ import { parseDraft } from '../../../analysis/syntax/parseDraft';
 import { JSX_CALL } from '../../../analysis/syntax/parseScript';
 import { stackOf, type StackId } from '../../../protocol/stacks/list';
 import { libraryFor, type Stack } from '../../../protocol/stacks/stack';
-import { findMockFiles, usesPracticeServer } from '../../../protocol/practiceServer';
+import {
+  findMockFiles,
+  isMockCode,
+  MOCK_HELPER_PACKAGES,
+  usesPracticeServer,
+} from '../../../protocol/practiceServer';
 import { findEntry, isTestFile, type Program } from '../../../protocol/program';
 
 const DRAWS = /\bdocument\.|\bcreateRoot\b|\.start\(\s*['"`]/;
@@ -41,7 +46,11 @@ export function survey(program: Program): Survey {
   const hasTests = paths.some(isTestFile);
   const models = entry || hasTests ? [] : findModelFiles(codebase);
   const packages = new Set([
-    ...scripts.flatMap(importsOf).flatMap(({ specifier }) => packageOf(specifier) ?? []),
+    ...scripts.flatMap((script) =>
+      importsOf(script)
+        .flatMap(({ specifier }) => packageOf(specifier) ?? [])
+        .filter((name) => !(isMockCode(script.path) && MOCK_HELPER_PACKAGES.includes(name))),
+    ),
     ...(kind !== 'project' || hasJsx ? ['react', 'react-dom'] : []),
     ...(models.length > 0 ? ['dva', 'dva-loading', 'dva-immer'] : []),
   ]);

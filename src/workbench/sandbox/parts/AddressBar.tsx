@@ -15,7 +15,8 @@ function complete(typed: string, current: string): string {
 export function AddressBar({ session }: { session: Session }): ReactNode {
   const address = useStore(session, 'address');
   const [typed, setTyped] = useState<string>();
-  const url = address?.url ?? session.example.address ?? '/';
+  const pastUrl = useStore(session, 'pastUrl');
+  const url = pastUrl ?? address?.url ?? session.example.address ?? '/';
 
   const navigate = (event: FormEvent): void => {
     event.preventDefault();
@@ -28,13 +29,13 @@ export function AddressBar({ session }: { session: Session }): ReactNode {
       <ToolButton
         icon="back"
         label={translate({ id: 'workbench.address.back', message: 'Back' })}
-        disabled={!address?.canGoBack}
+        disabled={pastUrl !== undefined || !address?.canGoBack}
         onClick={() => session.feed.send({ type: 'go', delta: -1 })}
       />
       <ToolButton
         icon="forward"
         label={translate({ id: 'workbench.address.forward', message: 'Forward' })}
-        disabled={!address?.canGoForward}
+        disabled={pastUrl !== undefined || !address?.canGoForward}
         onClick={() => session.feed.send({ type: 'go', delta: 1 })}
       />
       <input

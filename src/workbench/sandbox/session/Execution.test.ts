@@ -81,6 +81,38 @@ describe('running a session', () => {
     expect(session.state.problems.map(({ message }) => message).join('')).toBe('abcde!');
   });
 
+  it('tells the frame when the files were replaced, even if a key follows at once', () => {
+    const { session, runner, emit, type } = start();
+    emit({ type: 'models-started', namespaces: ['cart'], actions: [] });
+    type('a');
+    vi.runAllTimers();
+    expect(session.state.modelActions).toEqual([]);
+    session.workspace.replaceFiles({ 'index.js': '(' });
+    type('((');
+    vi.runAllTimers();
+    type('(((');
+    vi.runAllTimers();
+    expect(runner.run.mock.calls.map(([, options]) => options.isAnotherProgram)).toEqual([
+      false,
+      false,
+      true,
+      false,
+    ]);
+    expect(session.state.modelActions).toBeUndefined();
+  });
+
+  it('shows why each lone model failed, and still has room for other errors', () => {
+    const { session, emit } = start();
+    const problem = (message: string): RunEvent => ({
+      type: 'problem',
+      kind: 'compile',
+      message,
+      isAboutModel: true,
+    });
+    emit(...[...'abcdefgg'].map(problem), { type: 'problem', kind: 'runtime', message: '!' });
+    expect(session.state.problems.map(({ message }) => message).join('')).toBe('abcdefg!');
+  });
+
   it('keeps the network conditions for the next run, until Reset', () => {
     const { session, runner, emit } = start();
     const conditions = { delay: 500, failNext: false, offline: true };

@@ -23,6 +23,8 @@ export class Execution implements LiveFrame {
   private timer?: ReturnType<typeof setTimeout>;
   /** True from an edit until its run starts. What the frame says meanwhile is about older code. */
   private stale = false;
+  /** True from a replacement of the files, such as an import, until its run. */
+  private replaced = false;
   private suspended = false;
   private finished = false;
   /** Where the reader has navigated to. An edit runs there again; Run goes back to the start. */
@@ -73,6 +75,7 @@ export class Execution implements LiveFrame {
       if (!relevant) return;
       if (edited) {
         this.stale = true;
+        this.replaced ||= files !== workspace.lastEdited;
         this.session.set({ status: 'running', touched: true });
       }
       clearTimeout(this.timer);
@@ -96,12 +99,13 @@ export class Execution implements LiveFrame {
   private run(): void {
     const { kind, stack, address } = this.session.example;
     clearTimeout(this.timer);
-    this.stale = this.suspended = this.finished = false;
-    this.session.set({ status: 'running' });
+    const isAnotherProgram = this.replaced;
+    this.stale = this.replaced = this.suspended = this.finished = false;
+    this.session.set({ status: 'running', ...(isAnotherProgram && { modelActions: undefined }) });
     admitFrame(this);
     this.runner.run(
       { kind, stack, files: this.session.workspace.state.files },
-      { address: this.visited ?? address, network: this.session.state.network },
+      { address: this.visited ?? address, network: this.session.state.network, isAnotherProgram },
     );
   }
 

@@ -38,6 +38,8 @@ export interface SessionState {
   paintedHeight: number;
   previewHeight: number;
   address?: EventOf<'address'>;
+  /** The URL of the earlier moment that the preview shows. */
+  pastUrl?: string;
   /** The namespaces that this run started without their app. */
   models?: string[];
   /** What their form offers. It stays while the next run starts, so that an edit does not empty the form. */

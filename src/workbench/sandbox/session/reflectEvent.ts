@@ -13,6 +13,7 @@ export function reflectEvent(session: Session, event: RunEvent): void {
       return session.set({
         problems: problems.length > 0 ? [] : problems,
         models: undefined,
+        pastUrl: undefined,
         dispatchResult: undefined,
       });
     case 'models-started':
@@ -23,7 +24,8 @@ export function reflectEvent(session: Session, event: RunEvent): void {
       return models ? undefined : session.set({ modelActions: undefined });
     case 'problem': {
       // A timer that throws does so for ever; but the reader always has to learn that the run was stopped.
-      const hasRoom = problems.length < LIMITS.problems + (event.kind === 'stopped' ? 1 : 0);
+      const counted = problems.filter(({ isAboutModel }) => !isAboutModel).length;
+      const hasRoom = event.isAboutModel || counted < LIMITS.problems + (event.kind === 'stopped' ? 1 : 0);
       if (hasRoom && !problems.some((known) => sameProblem(known, event))) {
         session.set({ problems: [...problems, event] });
       }
@@ -41,5 +43,7 @@ export function reflectEvent(session: Session, event: RunEvent): void {
       return session.set({ network: event.conditions });
     case 'address':
       return session.set({ address: event, hasAddressBar: true });
+    case 'past-address':
+      return session.set({ pastUrl: event.url });
   }
 }

@@ -3,9 +3,11 @@ import { formatFile } from '../../editor/assist/formatFile';
 import type { Session } from '../session/Session';
 import { encodeLink } from '../share/encodeLink';
 
-/** The fragment that opens the session's code in the playground. */
-export function linkTo({ example: { kind, stack, address }, workspace }: Session): Promise<string> {
+/** The fragment that opens the session's code in the playground, at the URL that its preview shows. */
+export function linkTo({ example, workspace, state }: Session): Promise<string> {
+  const { kind, stack } = example;
   const { files, open } = workspace.state;
+  const address = state.pastUrl ?? state.address?.url ?? example.address;
   return encodeLink({ kind, stack, files, address, open });
 }
 

@@ -54,3 +54,16 @@ export const quietDva = () => ({
   name: 'quiet-dva',
   load: (id) => (id.endsWith('warnAboutDeprecatedCJSRequire.js') ? 'module.exports = () => {};' : null),
 });
+
+/** Gives mock files umi's `defineMock`, without installing umi. */
+export const umiInMocks = () => ({
+  name: 'umi-in-mocks',
+  enforce: 'pre',
+  resolveId(name, importer = '') {
+    const { root } = this.environment.config;
+    const isMock = /^(\/src){0,2}\/mock\/|\/(_mock\.[jt]s|\.roadhogrc\.mock\.js)$/.test(
+      importer.slice(root.length),
+    );
+    return isMock && ['umi', '@umijs/max'].includes(name) ? `${root}/sandbox/practice-server.js` : null;
+  },
+});
