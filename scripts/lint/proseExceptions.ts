@@ -3,6 +3,7 @@ export const EXCEPTIONS: [place: string, only?: RegExp][] = [
   // What a browser's console or network would print. Lessons quote these, and programs compare them.
   ['runtime/console.ts', /^(Timer|Assertion failed)/],
   ['runtime/server/browser/', /^(Failed to fetch|Network Error|Timed out|The object's state)/],
+  ['runtime/errors/stack.ts', /^\s*at §/],
   ['runtime/checks/time/timers.ts', /^signal timed out$/],
 
   // A server's data: status texts and response bodies, which programs read and checks compare.

@@ -1,10 +1,13 @@
 import type { FrameMessage, PageMessage } from '../protocol/messages';
 import { ActiveRun } from './ActiveRun';
 import { hideRejectionMarks } from './errors/rejectionMark';
+import { unmuteErrors } from './errors/unmuteErrors';
 import { RunEnded } from './Guard';
 import { AssetError, AssetStore } from './modules/AssetStore';
 import { Outbox } from './Outbox';
+import { supplyNewerApis } from './realm/supplyNewerApis';
 import { rememberBuiltIns } from './realm/builtIns';
+import { hidesEvaluatedCode } from './realm/evaluateNamed';
 import { hasLastingChanges, watchLastingChanges } from './realm/lastingChanges';
 import { setTheme } from './realm/previewDocument';
 
@@ -18,6 +21,8 @@ export function start(port: MessagePort): void {
   Error.stackTraceLimit = 50;
   // WebRTC is the one way to the network that a content security policy does not close.
   for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection']) Reflect.deleteProperty(window, name);
+  supplyNewerApis();
+  if (hidesEvaluatedCode) unmuteErrors();
   hideRejectionMarks();
   // Cutting a run off is not an error worth the browser's own console.
   addEventListener('error', (event) => event.error instanceof RunEnded && event.preventDefault());

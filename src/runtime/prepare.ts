@@ -6,6 +6,7 @@ import { prepareModels } from './autostart/prepareModels';
 import { CompileError } from './compile/CompileError';
 import { evaluate } from './modules/evaluate';
 import type { ProgramHost } from './programHost';
+import { withNamedFunction } from './realm/evaluateNamed';
 import { compileSnippet } from './snippets/compileSnippet';
 import type { evaluateSnippet } from './snippets/evaluateSnippet';
 
@@ -17,7 +18,7 @@ async function prepareSnippet(
   inline: boolean,
   host: ProgramHost,
 ): Promise<Start> {
-  const { code, imports, declared } = compileSnippet(file, source, inline);
+  const { code, name, imports, declared } = compileSnippet(file, source, inline);
   const [part, ...records] = await Promise.all([
     host.loader.link({ specifier: 'part:snippets', bare: false }),
     ...imports.map((request) => host.loader.link(request, file)),
@@ -29,10 +30,8 @@ async function prepareSnippet(
     );
     const __module = { import: (specifier: string) => host.loader.import(specifier, file) };
     const scope = { ...host.hooksFor(file), ...holders, __module };
-    (part.namespace.evaluateSnippet as typeof evaluateSnippet)(
-      { code, inline, scope, declared },
-      host.reportError,
-    );
+    const run = part.namespace.evaluateSnippet as typeof evaluateSnippet;
+    withNamedFunction(name, () => run({ code, inline, scope, declared }, host.reportError));
   };
 }
 

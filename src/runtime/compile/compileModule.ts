@@ -1,4 +1,5 @@
-import { sourceUrlComment } from '../errors/stack';
+import { sourceName, sourceUrlComment } from '../errors/stack';
+import { evaluateNamed } from '../realm/evaluateNamed';
 import type { ModuleExports } from '../run';
 import { FILE_HOOKS, type FileHooks } from './hooks';
 import { instrument } from './instrument';
@@ -49,6 +50,6 @@ export function compileModule(file: string, source: string): CompiledModule {
   return {
     ...shape,
     commonJs: usesCommonJs && shape.exports.size + shape.stars.length === 0,
-    instantiate: (0, eval)(code) as CompiledModule['instantiate'],
+    instantiate: evaluateNamed(code, sourceName(file)) as CompiledModule['instantiate'],
   };
 }

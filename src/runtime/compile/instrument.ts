@@ -11,10 +11,11 @@ import { ModuleSyntax, type ModuleShape } from './moduleSyntax';
 import { parseModule } from './parse';
 import type { Step, Unit } from './step';
 import { stripSyntax, type JsxRuntime } from './stripSyntax';
+import { tailCallStep } from './tailCallStep';
 import { throwStep } from './throwStep';
 import { yieldStep } from './yieldStep';
 
-const STEPS: Step[] = [locationStep, throwStep, catchStep, yieldStep, guardStep];
+const STEPS: Step[] = [locationStep, throwStep, catchStep, yieldStep, tailCallStep, guardStep];
 
 /** Takes one script through every step. The result is still open to edits. */
 export function instrument(

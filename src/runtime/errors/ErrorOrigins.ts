@@ -6,9 +6,10 @@ const REMEMBERED = 50;
 /** React throws these long after the element was made, with no line of the program in their stack. */
 const BAD_ELEMENT = /Element type is invalid|Objects are not valid as a React child/;
 
-function stackOf(error: unknown): unknown {
+function read(error: unknown, part: 'message' | 'stack'): string | undefined {
   try {
-    return (error as Error | undefined)?.stack;
+    const text: unknown = (error as Error)[part];
+    return typeof text === 'string' ? text : undefined;
   } catch {
     return undefined;
   }
@@ -27,8 +28,7 @@ export class ErrorOrigins {
 
   locate(error: unknown): SourceLocation | undefined {
     if (error instanceof CompileError && error.location) return error.location;
-    const stack = stackOf(error);
-    if (typeof stack === 'string' && BAD_ELEMENT.test(stack)) return this.lastBadElement;
-    return locateInStack(stack) ?? this.thrown.get(error);
+    if (BAD_ELEMENT.test(read(error, 'message') ?? '')) return this.lastBadElement;
+    return locateInStack(read(error, 'stack')) ?? this.thrown.get(error);
   }
 }

@@ -3,10 +3,12 @@ import { CompileError } from '../compile/CompileError';
 import { instrument } from '../compile/instrument';
 import type { ImportRequest } from '../compile/moduleSyntax';
 import { lineOf, wrap, type Unit } from '../compile/step';
-import { sourceUrlComment } from '../errors/stack';
+import { sourceName, sourceUrlComment } from '../errors/stack';
 
 export interface CompiledSnippet {
   code: string;
+  /** What stacks call it. */
+  name: string;
   imports: ImportRequest[];
   /** The names that it declares itself, which react-live's scope must not declare again. */
   declared: Set<string>;
@@ -37,9 +39,10 @@ function asExpression(unit: Unit): string {
 export function compileSnippet(file: string, source: string, inline: boolean): CompiledSnippet {
   const { unit, shape } = instrument(file, source, 'classic');
   if (shape.awaits) throw new CompileError(fact('compile.snippetAwait'), { file, line: 1 });
-  const name = sourceUrlComment(file, LINES_ABOVE);
+  const comment = sourceUrlComment(file, LINES_ABOVE);
   return {
-    code: inline ? `(${name}\n${asExpression(unit)})` : `${name}\n${unit.edits.toString()}`,
+    code: inline ? `(${comment}\n${asExpression(unit)})` : `${comment}\n${unit.edits.toString()}`,
+    name: sourceName(file, LINES_ABOVE),
     imports: shape.imports,
     declared: new Set(unit.scope.set.keys()),
   };

@@ -1,3 +1,4 @@
+import { isStackOverflow } from '../errors/engineErrors';
 import type { Run } from '../run';
 import { isObject } from './isObject';
 import type { DvaApp, TracedAction, TracedStore, TraceObserver, Tracing } from './types';
@@ -41,7 +42,7 @@ export class Tracer implements Tracing {
         (observer[name] as ((...args: Arguments<Name>) => void) | undefined)?.(...args);
       } catch (error) {
         // A program that recurses without end overflows the stack here too, and reports that itself.
-        if (!(error instanceof RangeError)) this.run.reportError(error);
+        if (!isStackOverflow(error)) this.run.reportError(error);
       }
     }
   }

@@ -83,7 +83,8 @@ export function describeObject(object: object, limit: number): Shape {
       key,
       value,
     }));
-    return { label: `${name}(${object.size})`, brackets: '{}', entries, size: object.size };
+    const size = object instanceof Map ? object.size : [...object].length;
+    return { label: `${name}(${size})`, brackets: '{}', entries, size };
   }
   if (object instanceof Set) {
     const entries = first(object, limit).map((value, key): Entry => ({ form: 'item', key, value }));

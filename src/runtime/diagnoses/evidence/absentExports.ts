@@ -4,6 +4,7 @@ import { codeOnly } from '../../../analysis/skim/tokens';
 import type { Script } from '../../../analysis/syntax/Script';
 import type { SourceLocation } from '../../../protocol/location';
 import type { Fact } from '../../../protocol/sentences/fact';
+import { propertyReadIn, withoutCall } from '../../errors/engineErrors';
 import type { Watch } from '../diagnosis';
 import { isProbed, named } from './probes';
 
@@ -30,7 +31,7 @@ function isUsed({ local }: Binding, script: Script): boolean {
 }
 
 function tripsOver(name: string, receivers: string[], text: string, line: string, error: string): boolean {
-  const property = /reading '([\w$]+)'/.exec(error)?.[1];
+  const property = propertyReadIn(error);
   const isBlamed = property ? line.includes(`${name}.${property}`) : new RegExp(`\\b${name}\\b`).test(error);
   const comesFrom = (receiver: string): boolean =>
     receiver === name ||
@@ -81,7 +82,8 @@ export function watchAbsentExports(
   });
   tracing.observe({
     runEnded({ outcome }, error) {
-      if (outcome === 'failed' && error instanceof TypeError) explainError(String(error), run.locate(error));
+      if (outcome === 'failed' && error instanceof TypeError)
+        explainError(withoutCall(String(error)), run.locate(error));
     },
   });
 }

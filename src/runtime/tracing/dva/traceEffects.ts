@@ -1,3 +1,4 @@
+import { withHeadedStacks } from '../../errors/stack';
 import { isObject } from '../isObject';
 import type { Runs } from '../sagas/Runs';
 import type { Dispatches } from '../stores/Dispatches';
@@ -63,7 +64,9 @@ export function traceEffects(app: DvaApp, tracer: Tracer, runs: Runs, dispatches
       const report: OnError = (error, extension) => {
         tracer.tell('effectFailed', app, model, extension.key, error);
         try {
-          dispatches.claim({ kind: 'hook', name: 'onError' }, () => onError(error, extension));
+          dispatches.claim({ kind: 'hook', name: 'onError' }, () =>
+            withHeadedStacks(error, () => onError(error, extension)),
+          );
         } catch (thrown) {
           tracer.tell('errorHookThrew', thrown);
           throw thrown;

@@ -1,3 +1,4 @@
+import { withHeadedStacks } from '../../errors/stack';
 import { isObject } from '../isObject';
 import type { Dispatches } from '../stores/Dispatches';
 import type { Dispatch, DvaModel } from '../types';
@@ -11,9 +12,10 @@ export function traceSubscriptions(model: DvaModel, dispatches: Dispatches): Dva
   const traced = Object.entries(subscriptions).map(([key, subscription]) => {
     if (typeof subscription !== 'function') return [key, subscription];
     const cause = { kind: 'subscription', name: `${model.namespace}/${key}` } as const;
-    const subscribe = (api: { dispatch: Dispatch }, ...rest: unknown[]): unknown => {
+    const subscribe = (api: { dispatch: Dispatch }, onError: (...args: unknown[]) => void): unknown => {
       const dispatch: Dispatch = (action) => dispatches.claim(cause, () => api.dispatch(action));
-      return subscription({ ...api, dispatch }, ...rest);
+      const done = (...args: unknown[]): void => withHeadedStacks(args[0], () => onError(...args));
+      return subscription({ ...api, dispatch }, done);
     };
     return [key, Object.defineProperty(subscribe, 'name', { value: subscription.name })];
   });
