@@ -97,6 +97,7 @@ const config: Config = {
     lessonsPlugin as PluginModule,
     './src/plugins/content/sentences/plugin.ts',
     './src/plugins/bundling/plugin.ts',
+    './src/plugins/bundling/browsers/plugin.ts',
     './src/plugins/bundling/page/plugin.ts',
     './src/plugins/bundling/download/plugin.ts',
     '@docusaurus/plugin-content-pages',

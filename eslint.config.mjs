@@ -4,6 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { layers } from './scripts/lint/layers.mjs';
+import { newerApiRules } from './scripts/lint/newerApis.mjs';
 
 export default defineConfig(
   globalIgnores(['build', '.docusaurus', '.generated', 'test-results', 'playwright-report']),
@@ -24,6 +25,17 @@ export default defineConfig(
     files: ['src/**/*.{js,jsx,mjs,ts,tsx}'],
     plugins: { layers },
     rules: { 'layers/direction': 'error', 'layers/no-circle': 'error' },
+  },
+  {
+    files: ['src/**/*.{js,jsx,ts,tsx}'],
+    ignores: ['src/plugins/**', '**/*.test.*', '**/fixtures/**'],
+    // Setting this one does no harm where it means nothing.
+    rules: newerApiRules(['stackTraceLimit']),
+  },
+  // The frame gives a program these: src/runtime/realm/supplyNewerApis.ts.
+  {
+    files: ['docs/**/*.{js,jsx,ts,tsx}'],
+    rules: newerApiRules(['toSorted', 'toReversed', 'toSpliced', 'json']),
   },
   // A test may join what the product keeps apart.
   { files: ['src/**/*.test.*', 'src/**/fixtures/**'], rules: { 'layers/direction': 'off' } },

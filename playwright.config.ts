@@ -9,7 +9,14 @@ export default defineConfig({
   projects: [
     { name: 'browser', testDir: 'tests/browser' },
     // The same things again in other languages, browsers and stacks: `npm run test:all`.
-    { name: 'wide', testDir: 'tests/wide' },
+    { name: 'wide', testDir: 'tests/wide', testIgnore: 'tests/wide/browsers/**' },
+    // Each starts its browser once, so its tests take turns.
+    ...['firefox', 'webkit'].map((name) => ({
+      name,
+      testDir: 'tests/wide/browsers',
+      workers: 1,
+      timeout: 180_000,
+    })),
   ],
   fullyParallel: true,
   // Most tests spend part of their time waiting on a program's timers, so three fill two cores.

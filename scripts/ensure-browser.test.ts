@@ -12,7 +12,10 @@ function temporaryFolder(): string {
 }
 
 /** Runs the script on a machine with no browser, whose installers run the given JavaScript. */
-function ensureBrowser(installer: string): { status: number | null; stdout: string; stderr: string } {
+function ensureBrowser(
+  installer: string,
+  script = 'ensure-browser',
+): { status: number | null; stdout: string; stderr: string } {
   const folder = temporaryFolder();
   const stub = path.join(folder, 'installer.cjs');
   writeFileSync(stub, `console.log('ran', ...process.argv.slice(2));\n${installer}`);
@@ -23,7 +26,7 @@ function ensureBrowser(installer: string): { status: number | null; stdout: stri
   }
   const { ComSpec, SystemRoot } = process.env;
   const env = { PATH: folder, PLAYWRIGHT_BROWSERS_PATH: folder, ComSpec, SystemRoot };
-  return spawnSync(process.execPath, ['--import', 'tsx', 'scripts/ensure-browser.ts'], {
+  return spawnSync(process.execPath, ['--import', 'tsx', `scripts/${script}.ts`], {
     env,
     encoding: 'utf8',
   });
@@ -40,6 +43,12 @@ it('says what to install when no installer works', () => {
   const { status, stdout, stderr } = ensureBrowser('process.exit(1);');
   expect(stdout).toContain('ran npx playwright install');
   expect([status, stderr.trim()]).toEqual([1, NO_BROWSER]);
+});
+
+it('fails, and names each of the other browsers that is missing', () => {
+  const { status, stderr } = ensureBrowser('process.exit(1);', 'ensure-other-browsers');
+  expect(status).toBe(1);
+  expect(stderr.match(/(?<=package )[\w-]+/g)).toEqual(['firefox-esr', 'webkit2gtk-driver', 'xvfb']);
 });
 
 it('prefers the setting to PATH, and refuses a setting that is not a program', () => {

@@ -16,7 +16,7 @@ concurrency:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
@@ -24,6 +24,8 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      # The runner comes with Chrome and Firefox.
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb
       - run: .ci/run
       - if: failure()
         uses: actions/upload-artifact@v4

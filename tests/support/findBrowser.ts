@@ -21,13 +21,13 @@ const ON_MACOS = ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
   (name) => `Applications/${name}.app/Contents/MacOS/${name}`,
 );
 
-const within = (folders: (string | undefined)[], files: string[]): string[] =>
+export const within = (folders: (string | undefined)[], files: string[]): string[] =>
   files.flatMap((file) => folders.flatMap((folder) => (folder ? join(folder, file) : [])));
 
 export const NO_BROWSER =
   'The browser tests need Chromium, Chrome or Edge: install one and put it on PATH, or set CHROME_PATH to its executable.';
 
-function isExecutable(path: string): boolean {
+export function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { assetFor } from '../../protocol/site/assets';
 import { DVA_SAGA, importableIn, type Stack } from '../../protocol/stacks/stack';
+import { BROWSER_TARGETS } from './browsers/targets';
 
 export interface Bundle {
   name: string;
@@ -21,7 +22,7 @@ export const COMMON_OPTIONS = {
   bundle: true,
   write: false,
   platform: 'browser',
-  target: 'es2022',
+  target: BROWSER_TARGETS,
   charset: 'utf8',
   legalComments: 'eof',
   logLevel: 'silent',

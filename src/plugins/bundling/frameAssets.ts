@@ -36,6 +36,7 @@ function bundleLibraries(root: string, stack: Stack): Promise<Bundle>[] {
 const LIBRARY_INPUTS = [
   'package-lock.json',
   'src/protocol/site/assets.ts',
+  'src/plugins/bundling/browsers/targets.ts',
   'src/plugins/bundling/bundle.ts',
   'src/plugins/bundling/frameAssets.ts',
 ];

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { build } from 'esbuild';
 import { WORKER_FILE } from '../../../protocol/site/manifest';
+import { BROWSER_TARGETS } from '../browsers/targets';
 import { START_WATCH } from './startWatch';
 import { writeManifest } from './writeManifest';
 
@@ -19,7 +20,7 @@ export default function offlinePlugin({ siteDir }: LoadContext): Plugin {
         outfile: path.join(outDir, WORKER_FILE),
         bundle: true,
         minify: true,
-        target: 'es2022',
+        target: BROWSER_TARGETS,
       });
       await writeManifest(outDir);
     },

@@ -5,6 +5,7 @@ import { STACKS } from '../../../protocol/stacks/list';
 import { WORKER_SOURCE } from './folders';
 import { gatherDeclarations } from './gatherDeclarations';
 import { listExports } from '../../../analysis/typescript/listExports';
+import { BROWSER_TARGETS } from '../browsers/targets';
 
 async function bundleWorker(siteDir: string): Promise<string> {
   const { outputFiles } = await build({
@@ -12,7 +13,7 @@ async function bundleWorker(siteDir: string): Promise<string> {
     bundle: true,
     minify: true,
     format: 'iife',
-    target: 'es2022',
+    target: BROWSER_TARGETS,
     write: false,
     logLevel: 'error',
   });
