@@ -31,11 +31,14 @@ export const EXCEPTIONS: [place: string, only?: RegExp][] = [
   ['kit/look/fonts.ts'],
   ['workbench/editor/assist/theme.ts'],
   ['workbench/host/isolation.ts', /-src /],
+  ['runtime/compile/dialect/proposals.ts', /export /],
+  ['runtime/compile/native/rewriteImports.ts', / as /],
+  ['runtime/compile/native/toNativeModule.ts', /var module/],
 
   // Thrown only to unwind, or for a bug of ours.
   ['protocol/stacks/list.ts'],
   ['runtime/Guard.ts'],
-  ['runtime/compile/instrument.ts'],
+  ['runtime/compile/readUnit.ts'],
   ['runtime/modules/Libraries.ts'],
   ['workbench/host/FrameConnection.ts', /unknown shape/],
   ['workbench/editor/assist/typescript/worker.ts'],

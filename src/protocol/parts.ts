@@ -3,6 +3,7 @@ export const PARTS: Record<string, string> = {
   checks: 'checks/part.ts',
   tests: 'checks/tests/part.ts',
   snippets: 'snippets/evaluateSnippet.ts',
+  dialect: 'compile/dialect/part.ts',
   css: 'styles/compileCss.ts',
   less: 'styles/compileLess.ts',
   server: 'server/connect.ts',

@@ -21,7 +21,9 @@ export const DEFAULT_STACK_ID = 'dva-3';
 
 export const SCRIPT_EXTENSIONS = ['.js', '.jsx', '.ts', '.tsx'] as const;
 
-export const isScript = (path: string): boolean => /\.(m?js|jsx|tsx?)$/.test(path);
+export const isScript = (path: string): boolean => /\.([cm]?js|jsx|tsx?)$/.test(path);
+
+export const isTypeScript = (path: string): boolean => /\.tsx?$/.test(path);
 
 export const isTestFile = (path: string): boolean => /\.test\.[jt]sx?$/.test(path);
 

@@ -4,6 +4,7 @@ import { findEntry, isTestFile, type Program } from '../protocol/program';
 import { fact } from '../protocol/sentences/fact';
 import { prepareModels } from './autostart/prepareModels';
 import { CompileError } from './compile/CompileError';
+import { needsDialect } from './compile/toJavaScript';
 import { evaluate } from './modules/evaluate';
 import type { ProgramHost } from './programHost';
 import { withNamedFunction } from './realm/evaluateNamed';
@@ -18,7 +19,8 @@ async function prepareSnippet(
   inline: boolean,
   host: ProgramHost,
 ): Promise<Start> {
-  const { code, name, imports, declared } = compileSnippet(file, source, inline);
+  const dialect = needsDialect(file, source) ? await host.loader.loadDialect() : undefined;
+  const { code, name, imports, declared } = compileSnippet(file, source, inline, dialect);
   const [part, ...records] = await Promise.all([
     host.loader.link({ specifier: 'part:snippets', bare: false }),
     ...imports.map((request) => host.loader.link(request, file)),

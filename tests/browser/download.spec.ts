@@ -2,8 +2,9 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { test as base, expect, type Page } from '@playwright/test';
-import { npm, npmInstall, start, WHOLE_FOLDER } from '../support/processes';
+import { test as base, expect } from '@playwright/test';
+import { npm, npmInstall, WHOLE_FOLDER } from '../support/processes';
+import { visit } from '../support/visitProject';
 import { unzip } from '../support/zips';
 import { CART_TESTS, OTHER_KINDS, ROUTED_APP } from './fixtures/downloads';
 import { findSandbox, openFiles, type SandboxDriver } from './sandbox';
@@ -27,25 +28,6 @@ async function unpack(sandbox: SandboxDriver, folder: string): Promise<void> {
   for (const [name, bytes] of Object.entries(await unzip(await readFile(await download.path())))) {
     await mkdir(path.dirname(path.join(folder, name)), { recursive: true });
     await writeFile(path.join(folder, name), bytes);
-  }
-}
-
-/** Serves a project with one of its scripts while `look` runs, and expects no error in the page. */
-async function visit(page: Page, cwd: string, script: string, look: () => Promise<void>): Promise<void> {
-  const server = start('npm', ['run', script, '--', '--host', '127.0.0.1', '--port', '0'], { cwd });
-  const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  try {
-    const output = () => stripVTControlCharacters(server.output());
-    const address = /http:\S+\/(?=\s)/;
-    await expect.poll(output, { timeout: 60_000, intervals: [50] }).toMatch(address);
-    await page.goto(String(address.exec(output())));
-    await look();
-    expect(errors).toEqual([]);
-  } finally {
-    await page.goto('about:blank');
-    await server.stop();
   }
 }
 

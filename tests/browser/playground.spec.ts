@@ -1,7 +1,8 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
-import { zipOf } from '../support/zips';
+import { unzip, zipOf } from '../support/zips';
+import { PNG } from './fixtures/corpus';
 import { CART_MODELS } from './fixtures/downloads';
 import { findSandbox, linkTo, type SandboxDriver } from './sandbox';
 import { faultsOn } from './site/axe';
@@ -110,7 +111,7 @@ test('a zip opens in place of the project, unless it is over a limit', async ({ 
   await expect(sandbox.alerts).toContainText('index.js would be over the limit of 500 KB a file');
   await sandbox.expectRows(['mine']);
 
-  const entries = Object.entries({ ...CART_MODELS, 'node_modules/dva/index.js': '', 'src/logo.png': '' });
+  const entries = Object.entries({ ...CART_MODELS, 'node_modules/dva/index.js': '', 'src/logo.psd': '' });
   await pick(
     page,
     'shop.zip',
@@ -118,13 +119,31 @@ test('a zip opens in place of the project, unless it is over a limit', async ({ 
   );
   await expect(fileTabs(page)).toHaveText(Object.keys(CART_MODELS));
   await expect(sandbox.root).toContainText('Skipped packages and tool files: node_modules/');
-  await expect(sandbox.root).toContainText('Skipped binary files: src/logo.png');
+  await expect(sandbox.root).toContainText('Skipped binary files: src/logo.psd');
   await expect(sandbox.preview.getByRole('region', { name: 'state.cart' })).toBeVisible();
 
   await pick(page, 'note.js', '// A loose file joins the project.');
   await expect(sandbox.tab('src/note.js')).toBeVisible();
   await sandbox.button('Undo').click();
   await expect(fileTabs(page)).toHaveText(Object.keys(CART_MODELS));
+});
+
+test('a picture comes in from a zip, and survives a reload and a download', async ({ page }) => {
+  const sandbox = await openOwn(page);
+  const logo = Buffer.from(PNG.replace(/.*,/, ''), 'base64');
+  const code = "import src from './logo.png';\ndocument.body.append(Object.assign(new Image(), { src }));";
+  await pick(page, 'shop.zip', await zipOf({ 'index.js': code, 'logo.png': logo }));
+  await expect(sandbox.preview.locator('img')).toHaveJSProperty('naturalWidth', 2);
+
+  await page.reload();
+  await expect(sandbox.preview.locator('img')).toHaveJSProperty('naturalWidth', 2);
+  await sandbox.tab('logo.png').click();
+  await expect(sandbox.root.getByRole('img', { name: 'logo.png' })).toHaveJSProperty('naturalWidth', 2);
+  await expect(sandbox.editor).toBeHidden();
+
+  const [download] = await Promise.all([page.waitForEvent('download'), sandbox.button('Download').click()]);
+  const files = await unzip(await readFile(await download.path()));
+  expect(Buffer.from(files['src/logo.png'])).toEqual(logo);
 });
 
 test('a folder is dropped on the editor, or picked', async ({ page, context }, testInfo) => {

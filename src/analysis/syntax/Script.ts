@@ -25,6 +25,7 @@ export class Script {
     this.scopes = analyze(ast as unknown as EstreeProgram, {
       ecmaVersion: 2022,
       sourceType: 'module',
+      ignoreEval: true,
     }).scopes;
     for (const variable of this.scopes.flatMap(({ variables }) => variables)) {
       const uses = variable.references.map(({ identifier }) => identifier);

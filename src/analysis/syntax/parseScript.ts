@@ -30,12 +30,12 @@ export function transformsFor(path: string): Transform[] {
 }
 
 /** Parses JavaScript, JSX or TypeScript, as a module or as CommonJS. It never throws. */
-export const parseScript: Parse = (path, text) => {
+export const parseScript = (path: string, text: string, keepUnusedImports = true): Script | ParseFault => {
   try {
     const { code } = transform(text.replace(/^\uFEFF/, ''), {
       transforms: transformsFor(path),
       disableESTransforms: true,
-      keepUnusedImports: true,
+      keepUnusedImports,
       production: true,
       jsxPragma: JSX_CALL,
       jsxFragmentPragma: '__fragment',

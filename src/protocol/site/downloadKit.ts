@@ -1,5 +1,15 @@
 import type { StackId } from '../stacks/list';
 
+/** What the frame's compiler imports. Every download runs it inside Vite. */
+export const COMPILER_PACKAGES = [
+  'acorn',
+  'acorn-walk',
+  'eslint-scope',
+  'js-tokens',
+  'magic-string',
+  'sucrase',
+];
+
 export interface KitPackage {
   version: string;
   /** The importable libraries that it needs beside it. */

@@ -1,9 +1,11 @@
+import { isTypeScript } from '../../protocol/program';
 import { sourceName, sourceUrlComment } from '../errors/stack';
 import { evaluateNamed } from '../realm/evaluateNamed';
 import type { ModuleExports } from '../run';
 import { FILE_HOOKS, type FileHooks } from './hooks';
 import { instrument } from './instrument';
-import type { ModuleShape } from './moduleSyntax';
+import { isCommonJs, type ModuleShape } from './moduleSyntax';
+import type { Dialect } from './toJavaScript';
 
 /** What a module's code finds around it. */
 export interface ModuleEnvironment extends FileHooks {
@@ -24,8 +26,9 @@ export interface ModuleEnvironment extends FileHooks {
 export type ModuleBody = Generator<void, void> | AsyncGenerator<void, void>;
 
 export interface CompiledModule extends ModuleShape {
-  /** True when it assigns to `module.exports` or `exports` in place of using `export`. */
   commonJs: boolean;
+  /** Whether a name that it does not export was in its text before the types were taken out. */
+  mayExportType(name: string): boolean;
   instantiate(environment: ModuleEnvironment): () => ModuleBody;
 }
 
@@ -35,8 +38,8 @@ const ENVIRONMENT = [...FILE_HOOKS, '__module', 'require', 'module', 'exports', 
  * Compiles a script to a function. Native modules would need a URL for each edit, and a browser never
  * frees a module that it has loaded.
  */
-export function compileModule(file: string, source: string): CompiledModule {
-  const { unit, shape } = instrument(file, source, 'automatic');
+export function compileModule(file: string, source: string, dialect?: Dialect): CompiledModule {
+  const { unit, shape } = instrument(file, source, 'automatic', dialect);
   const holders = shape.imports.map((_, index) => `__import${index}`);
   const getters = [...shape.exports].map(([name, value]) => `[${JSON.stringify(name)}]:()=>${value}`);
   const code =
@@ -44,12 +47,12 @@ export function compileModule(file: string, source: string): CompiledModule {
     `const [${holders.join()}]=__module.imports;__module.export({${getters.join()}});yield;` +
     `${unit.edits.toString()}\n}\n${sourceUrlComment(file)}`;
 
-  const usesCommonJs = unit.scope.through.some(({ identifier }) =>
-    ['module', 'exports'].includes(identifier.name),
-  );
+  const values = new Set(unit.scope.set.keys());
   return {
     ...shape,
-    commonJs: usesCommonJs && shape.exports.size + shape.stars.length === 0,
+    commonJs: isCommonJs(unit, shape),
+    mayExportType: (name) =>
+      isTypeScript(file) && !values.has(name) && source.split(/[^\p{L}\d$_]+/u).includes(name),
     instantiate: evaluateNamed(code, sourceName(file)) as CompiledModule['instantiate'],
   };
 }

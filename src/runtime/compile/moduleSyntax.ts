@@ -1,5 +1,8 @@
 import type { AnyNode, ExportDefaultDeclaration, Identifier, ImportDeclaration, Literal } from 'acorn';
+import type { Context } from '../modules/context';
+import { namesDeclaredBy } from './declaredNames';
 import { replaceReference } from './references';
+import { requiredBy } from './requires';
 import { isFunction, lineOf, replace, type Step, type Unit } from './step';
 
 export interface ImportRequest {
@@ -7,6 +10,8 @@ export interface ImportRequest {
   line: number;
   /** The exports that it asks for by name. */
   names: string[];
+  /** Those of the names that it only exports again, which may be types. */
+  passedOn?: string[];
   /** True for `import './a.css'`, which binds nothing. */
   bare: boolean;
 }
@@ -16,6 +21,8 @@ export interface ModuleShape {
   imports: ImportRequest[];
   /** Targets of `require('…')`: loaded beforehand, but run only when the call is reached. */
   requires: ImportRequest[];
+  /** The same for `require.context(…)`, and for a `require` whose path is written out only in part. */
+  contexts: (Context & Pick<ImportRequest, 'bare'>)[];
   /** The expression behind each exported name. */
   exports: Map<string, string>;
   /** Indexes of the imports that `export *` passes on. */
@@ -23,13 +30,21 @@ export interface ModuleShape {
   awaits: boolean;
 }
 
-const nameOf = (node: Identifier | Literal): string => ('name' in node ? node.name : String(node.value));
-const member = (holder: string, name: string): string =>
+export const nameOf = (node: Identifier | Literal): string =>
+  'name' in node ? node.name : String(node.value);
+export const member = (holder: string, name: string): string =>
   /^[a-z_$][\w$]*$/i.test(name) ? `${holder}.${name}` : `${holder}[${JSON.stringify(name)}]`;
 
 /** Takes `import` and `export` out of a file and records what they said. Its step rewrites their uses. */
 export class ModuleSyntax {
-  readonly shape: ModuleShape = { imports: [], requires: [], exports: new Map(), stars: [], awaits: false };
+  readonly shape: ModuleShape = {
+    imports: [],
+    requires: [],
+    contexts: [],
+    exports: new Map(),
+    stars: [],
+    awaits: false,
+  };
   /** The expression for each imported name, and for each use of one. */
   private readonly bindings = new Map<string, string>();
   private readonly uses = new Map<unknown, string>();
@@ -54,49 +69,49 @@ export class ModuleSyntax {
       replace(unit, node.start, node.end, '__module.meta');
     } else if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) {
       this.shape.awaits ||= !ancestors.some(isFunction);
-    } else if (
-      node.type === 'CallExpression' &&
-      node.callee.type === 'Identifier' &&
-      node.callee.name === 'require'
-    ) {
-      const [target] = node.arguments;
-      if (target?.type !== 'Literal' || typeof target.value !== 'string') return;
+    } else {
+      const target = requiredBy(node);
+      if (target === undefined) return;
       const bare = ancestors.at(-2)?.type === 'ExpressionStatement';
-      this.shape.requires.push({ specifier: target.value, line: lineOf(node), names: [], bare });
+      if (typeof target === 'string')
+        this.shape.requires.push({ specifier: target, line: lineOf(node), names: [], bare });
+      else this.shape.contexts.push({ ...target, bare });
     }
   };
 
-  private request(source: Literal, names: string[], bare = false): string {
+  private request(source: Literal, names: string[], passedOn: string[] = [], bare = false): string {
     const count = this.shape.imports.push({
       specifier: String(source.value),
       line: lineOf(source),
       names,
+      passedOn,
       bare,
     });
     return `__import${count - 1}`;
+  }
+
+  private isOnlyExported(name: string): boolean {
+    const { ast, scope } = this.unit;
+    const [use, other] = scope.set.get(name)?.references ?? [];
+    const isExport = (node: AnyNode): boolean =>
+      node.type === 'ExportNamedDeclaration' &&
+      node.specifiers.some(({ local }) => local === (use?.identifier as unknown));
+    return !other && ast.body.some(isExport);
   }
 
   private readDeclaration(node: AnyNode): void {
     const { unit, shape } = this;
     if (node.type === 'ExportDefaultDeclaration') return this.readDefaultExport(node);
     if (node.type === 'ExportNamedDeclaration' && node.declaration) {
-      const { start, end } = node.declaration;
-      for (const { name, identifiers } of unit.scope.variables) {
-        const isDeclaredHere = identifiers.some(({ range }) => range && range[0] >= start && range[1] <= end);
-        if (isDeclaredHere) shape.exports.set(name, name);
-      }
-      return replace(unit, node.start, start, ';');
+      for (const name of namesDeclaredBy(node.declaration)) shape.exports.set(name, name);
+      return replace(unit, node.start, node.declaration.start, ';');
     }
 
     if (node.type === 'ImportDeclaration') {
       this.readImport(node);
     } else if (node.type === 'ExportNamedDeclaration') {
-      const holder =
-        node.source &&
-        this.request(
-          node.source,
-          node.specifiers.map(({ local }) => nameOf(local)),
-        );
+      const names = node.specifiers.map(({ local }) => nameOf(local));
+      const holder = node.source && this.request(node.source, names, names);
       for (const { local, exported } of node.specifiers) {
         shape.exports.set(nameOf(exported), holder ? member(holder, nameOf(local)) : nameOf(local));
       }
@@ -112,13 +127,15 @@ export class ModuleSyntax {
 
   private readImport(node: ImportDeclaration): void {
     const names: string[] = [];
-    const holder = this.request(node.source, names, node.specifiers.length === 0);
+    const passedOn: string[] = [];
+    const holder = this.request(node.source, names, passedOn, node.specifiers.length === 0);
     for (const specifier of node.specifiers) {
       if (specifier.type === 'ImportNamespaceSpecifier') {
         this.bindings.set(specifier.local.name, holder);
       } else {
         const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
         names.push(name);
+        if (this.isOnlyExported(specifier.local.name)) passedOn.push(name);
         this.bindings.set(specifier.local.name, member(holder, name));
       }
     }
@@ -128,7 +145,8 @@ export class ModuleSyntax {
     const { unit, shape } = this;
     const { declaration } = node;
     const name = declaration.type.endsWith('Declaration') && 'id' in declaration && declaration.id?.name;
-    shape.exports.set('default', name || '_default');
+    const spare = unit.scope.set.has('_default') ? '__default' : '_default';
+    shape.exports.set('default', name || spare);
     if (name) return replace(unit, node.start, declaration.start, ';');
 
     const before = unit.edits.original.slice(node.start, declaration.start);
@@ -138,11 +156,16 @@ export class ModuleSyntax {
         declaration.start,
         declaration.params[0]?.start ?? declaration.body.start,
       );
-      unit.edits.appendLeft(declaration.start + head.indexOf('('), ' _default');
+      unit.edits.appendLeft(declaration.start + head.indexOf('('), ` ${spare}`);
       return replace(unit, node.start, declaration.start, ';');
     }
     const keywordsEnd = node.start + before.indexOf('default') + 'default'.length;
-    replace(unit, node.start, keywordsEnd, ';const _default=');
+    replace(unit, node.start, keywordsEnd, `;const ${spare}=`);
     if (declaration.type === 'ClassDeclaration') unit.edits.appendLeft(node.end, ';');
   }
 }
+
+/** True when a file assigns to `module.exports` or `exports` in place of using `export`. */
+export const isCommonJs = ({ scope }: Unit, { exports, stars }: ModuleShape): boolean =>
+  exports.size + stars.length === 0 &&
+  scope.through.some(({ identifier }) => ['module', 'exports'].includes(identifier.name));

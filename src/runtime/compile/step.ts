@@ -16,6 +16,8 @@ export type Step = (node: AnyNode, ancestors: AnyNode[], unit: Unit) => void;
 
 export const lineOf = (node: AnyNode): number => node.loc?.start.line ?? 1;
 
+export const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '');
+
 /** Puts text around a node, outside whatever was put around it or its children before. */
 export function wrap({ edits }: Unit, node: AnyNode, before: string, after: string): void {
   edits.prependRight(node.start, before);
@@ -23,8 +25,8 @@ export function wrap({ edits }: Unit, node: AnyNode, before: string, after: stri
 }
 
 /** Replaces a range and keeps its line breaks, and the text that other steps put around it. */
-export function replace({ edits }: Unit, start: number, end: number, text: string): void {
-  edits.update(start, end, text + edits.original.slice(start, end).replace(/[^\n]/g, ''));
+export function replace({ edits }: Pick<Unit, 'edits'>, start: number, end: number, text: string): void {
+  edits.update(start, end, text + lineBreaksOf(edits.original.slice(start, end)));
 }
 
 export const isFunction = (node: AnyNode): boolean =>

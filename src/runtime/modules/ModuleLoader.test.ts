@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import * as dialect from '../compile/dialect/part';
+import { toJavaScript } from '../compile/toJavaScript';
 import { runInNode } from '../fixtures/runInNode';
 
 describe('ES module behaviour', () => {
@@ -95,8 +97,25 @@ describe('ES module behaviour', () => {
   });
 });
 
+it.each([
+  ['index.js', "export a,\n* as b from './a';\nexport\ndefault from './a';"],
+  ['index.js', '@(String)\nexport\nclass A {\n}'],
+  ['index.ts', 'export namespace A.B\n{\nexport\nconst a = 1;\n}'],
+  ['index.ts', 'class A {\nprivate a:\nnumber = 1;\n[1\n] = 2;\nconstructor(\nprivate b) {}\n}'],
+])('moves no line of %s: %j', (file, source) => {
+  const lines = toJavaScript(file, `${source}\nlast();`, 'automatic', dialect).code.split('\n');
+  expect(lines.indexOf('last();')).toBe(source.split('\n').length);
+});
+
 describe('faults found before anything runs', () => {
-  const files = { 'models/todos.js': 'export const list = [];', 'page.js': 'export default 1;' };
+  const files = {
+    'models/todos.js': 'export const list = [];',
+    'page.js': 'export default 1;',
+    'a.scss': '',
+    'a.vue': '',
+    'a.png': '',
+    'types.ts': 'export type Todo = 1; const own = 1;',
+  };
 
   it.each([
     [`import x from 'nope';`, /'nope', imported by index\.js\. The libraries available here are: react, /],
@@ -110,6 +129,14 @@ describe('faults found before anything runs', () => {
     ['let a; let a;', /'a' has already been declared/],
     ['const a = <p>;', /Unterminated JSX/],
     ['class A { @bound go() {} }', /not on their members/],
+    ['@connect() class A { @Bind() @Debounce(9) go() {} }', /not on their members/],
+    ['@connect() class A { go() { let a, a; } }', /'a' has already been declared/],
+    [`import styles from './a.scss';`, /^a\.scss is Sass/],
+    [`import './a.vue';`, /^a\.vue cannot be imported here/],
+    [`import { url } from './a.png';`, /no export named 'url'. It has a default export/],
+    [`export { Tood } from './types';`, /no export named 'Tood'/],
+    [`export { own } from './types';`, /no export named 'own'/],
+    [`import { Todo } from './types'; say(Todo);`, /no export named 'Todo'/],
     ['const a = “hi”;', /“ \(U\+201C\)/],
     ["const a = 'hi’;", /’ \(U\+2019\)/],
     ['say(1)；', /； \(U\+FF1B\) only looks like ;/],

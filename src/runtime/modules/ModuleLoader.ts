@@ -1,17 +1,23 @@
-import { isFileSpecifier, resolveFile } from '../../analysis/resolveFile';
+import { isFileSpecifier, resolveFile, targetPath } from '../../analysis/resolveFile';
+import { assetUrl, isSvg } from '../../protocol/files/assets';
 import { libraryFor, type Stack } from '../../protocol/stacks/stack';
 import { isScript, type Files } from '../../protocol/program';
 import { fact } from '../../protocol/sentences/fact';
 import { CompileError } from '../compile/CompileError';
-import { compileJson } from '../compile/compileJson';
 import { compileModule } from '../compile/compileModule';
 import type { FileHooks } from '../compile/hooks';
 import type { ImportRequest } from '../compile/moduleSyntax';
+import { needsDialect, type Dialect } from '../compile/toJavaScript';
 import { errorInEnglish } from '../errors/errorInEnglish';
 import { factError } from '../errors/factError';
+import { note } from '../note';
 import type { ModuleExports } from '../run';
-import { isStyleSheet, loadStyleSheet } from '../styles/loadStyleSheet';
+import { loadStyleSheet } from '../styles/loadStyleSheet';
+import { keysOf, specifierOf } from './context';
+import { createRequire } from './createRequire';
+import { dataRecord } from './dataRecord';
 import { evaluate } from './evaluate';
+import { isImportable, isStyleSheet, NO_CONTENT } from './fileKinds';
 import type { Libraries } from './Libraries';
 import { checkFileImports, linkStars } from './link';
 import { memoByFile } from './memoByFile';
@@ -27,7 +33,7 @@ export interface LoaderHost {
   addStyle(css: string): void;
 }
 
-type Request = Pick<ImportRequest, 'specifier' | 'bare'> & { line?: number };
+type Request = Pick<ImportRequest, 'specifier' | 'bare'> & Partial<ImportRequest>;
 type Provider = () => ModuleExports | Promise<ModuleExports>;
 
 const compileOnce = memoByFile(compileModule);
@@ -74,6 +80,10 @@ export class ModuleLoader {
     return record.namespace;
   }
 
+  loadDialect(): Promise<Dialect> {
+    return this.loadLibrary('part:dialect') as Promise<Dialect>;
+  }
+
   /** Gives a part of the runtime or a library without making it a module of the program. */
   private readonly loadLibrary = async (specifier: string): Promise<unknown> => {
     await this.host.libraries.load(specifier);
@@ -89,8 +99,14 @@ export class ModuleLoader {
 
   private async findNeighbours(script: ScriptRecord): Promise<ModuleRecord[]> {
     const { name, compiled } = script;
+    const inContexts = compiled.contexts.flatMap(({ bare, ...context }) =>
+      keysOf(context, this.pathsIn(context.folder, name)).map((key) => ({
+        specifier: specifierOf(context.folder, key),
+        bare,
+      })),
+    );
     // A `require` may sit in a branch that never runs, so its failure waits for the call.
-    const required = compiled.requires.map(async (request) => {
+    const required = [...inContexts, ...compiled.requires].map(async (request) => {
       const found = await this.find(request, name).catch((error: Error) => error);
       this.required.set(`${name}\n${request.specifier}`, found);
       return found instanceof Error ? [] : [found];
@@ -101,15 +117,28 @@ export class ModuleLoader {
     return [...script.dependencies.map(({ record }) => record), ...(await Promise.all(required)).flat()];
   }
 
+  private pathsIn(folder: string, importer: string): string[] {
+    const { files } = this.host;
+    if (!isFileSpecifier(`${folder}/`)) return [];
+    const prefix = targetPath(files, `${folder}/`, importer).replace(/.$/, '$&/');
+    return Object.keys(files).flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []));
+  }
+
   private require(specifier: string, importer: string): unknown {
     const record = this.required.get(`${importer}\n${specifier}`);
-    if (!record) throw factError(fact('import.computedRequire', { specifier }), errorInEnglish);
+    if (!record) {
+      const isMissing = isFileSpecifier(specifier) && !resolveFile(this.host.files, specifier, importer);
+      const reason = isMissing
+        ? explainMissing(this.host, specifier, importer)
+        : fact('import.computedRequire', { specifier });
+      throw factError(reason, errorInEnglish);
+    }
     if (record instanceof Error) throw record;
     if (evaluate(record)) throw factError(fact('import.requiredAwait', { specifier }), errorInEnglish);
     return record.required();
   }
 
-  private async find({ specifier, line, bare }: Request, importer: string): Promise<ModuleRecord> {
+  private async find({ specifier, line, bare, names }: Request, importer: string): Promise<ModuleRecord> {
     const { files, stack } = this.host;
     const isLibrary =
       libraryFor(stack, specifier) ||
@@ -118,10 +147,17 @@ export class ModuleLoader {
     if (isLibrary) return this.once(specifier, () => this.createLibrary(specifier));
 
     const path = isFileSpecifier(specifier) ? resolveFile(files, specifier, importer) : undefined;
-    if (path === undefined) {
-      const location = line === undefined ? undefined : { file: importer, line };
-      throw new CompileError(explainMissing(this.host, specifier, importer), location);
-    }
+    const location = line === undefined ? undefined : { file: importer, line };
+    if (path === undefined) throw new CompileError(explainMissing(this.host, specifier, importer), location);
+    if (!isImportable(path))
+      throw new CompileError(
+        fact(/\.s[ac]ss$/.test(path) ? 'import.sass' : 'import.unknownType', { path }),
+        location,
+      );
+
+    // Only then, so that a picture alone does not load React.
+    if (isSvg(path) && names?.some((name) => name !== 'default'))
+      return this.once(`component:${path}`, () => this.createSvgComponent(path));
     const scoped = isStyleSheet(path) && (!bare || /\.module\.\w+$/.test(path));
     return this.once(`${scoped ? 'scoped' : 'file'}:${path}`, () => this.createFile(path, scoped));
   }
@@ -138,27 +174,35 @@ export class ModuleLoader {
     return valueRecord(specifier, 'library', () => provided ?? this.host.libraries.require(specifier));
   }
 
+  private async createSvgComponent(path: string): Promise<ModuleRecord> {
+    const svg = this.host.files[path] ?? '';
+    const { svgModule } = await this.loadDialect();
+    return this.createScript(path, svgModule(svg, assetUrl(path, svg) ?? NO_CONTENT));
+  }
+
+  private async createScript(path: string, source: string): Promise<ModuleRecord> {
+    const dialect = needsDialect(path, source) ? await this.loadDialect() : undefined;
+    return scriptRecord(path, compileOnce(path, source, dialect), {
+      hooks: this.host.hooksFor(path),
+      import: (specifier) => this.import(specifier, path),
+      require: createRequire(
+        (specifier) => this.require(specifier, path),
+        (folder) => this.pathsIn(folder, path),
+      ),
+    });
+  }
+
   private async createFile(path: string, scoped: boolean): Promise<ModuleRecord> {
-    const { files, hooksFor, addStyle } = this.host;
+    const { files, addStyle } = this.host;
     const source = files[path] ?? '';
-    if (isScript(path)) {
-      return scriptRecord(path, compileOnce(path, source), {
-        hooks: hooksFor(path),
-        import: (specifier) => this.import(specifier, path),
-        require: (specifier) => this.require(specifier, path),
-      });
-    }
-    if (isStyleSheet(path)) {
-      const { css, names } = await loadStyleSheet({ files, path, scoped }, this.loadLibrary);
-      return valueRecord(path, 'unknown', () => {
-        addStyle(css);
-        return { ...names };
-      });
-    }
-    let value: unknown = source;
-    if (path.endsWith('.json')) value = compileJson(path, source);
-    else if (path.endsWith('.svg')) value = `data:image/svg+xml,${encodeURIComponent(source)}`;
-    return valueRecord(path, 'unknown', () => value);
+    if (isScript(path)) return this.createScript(path, source);
+    if (!isStyleSheet(path)) return dataRecord(path, source);
+    const { css, names, warnings } = await loadStyleSheet({ files, path, scoped }, this.loadLibrary);
+    return valueRecord(path, 'unknown', () => {
+      for (const warning of warnings) note('warn', warning);
+      addStyle(css);
+      return { ...names };
+    });
   }
 }
 

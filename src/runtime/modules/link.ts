@@ -1,3 +1,4 @@
+import { isTypeScript } from '../../protocol/program';
 import { fact, type Fact } from '../../protocol/sentences/fact';
 import { CompileError } from '../compile/CompileError';
 import { note } from '../note';
@@ -8,9 +9,7 @@ import { nearest } from './resolve';
 
 /** Copies the names behind `export *`. A module's own names win, and `default` is never passed on. */
 export function linkStars(record: ModuleRecord): void {
-  const sources = new Set(record.stars);
-  for (const source of sources) {
-    source.stars.forEach((next) => sources.add(next));
+  for (const source of withStars(record).slice(1)) {
     for (const name of Object.keys(source.namespace)) {
       if (name === 'default' || name in record.namespace) continue;
       defineExport(record.namespace, name, () => source.namespace[name]);
@@ -18,11 +17,20 @@ export function linkStars(record: ModuleRecord): void {
   }
 }
 
-function hasOnlyCheckedExports(record: ModuleRecord): boolean {
+function withStars(record: ModuleRecord): ModuleRecord[] {
   const sources = new Set([record]);
   for (const source of sources) source.stars.forEach((next) => sources.add(next));
-  return [...sources].every(({ exportsAre }) => exportsAre === 'checked');
+  return [...sources];
 }
+
+const hasOnlyCheckedExports = (record: ModuleRecord): boolean =>
+  withStars(record).every(({ exportsAre }) => exportsAre === 'checked');
+
+/** A library's types are not known here, so any name that TypeScript takes from one may be a type. */
+const mayBeType = (name: string, source: ModuleRecord, importer: string): boolean =>
+  source.exportsAre === 'library'
+    ? isTypeScript(importer)
+    : withStars(source).some((record) => record.mayExportType?.(name));
 
 const MOST_LISTED = 20;
 
@@ -50,6 +58,7 @@ function* missingImports(
     const missing = request.names.filter((name) => !(name in source.namespace));
     if (missing.length === 0 || !isKnown(source)) continue;
     for (const name of missing) {
+      if (request.passedOn?.includes(name) && mayBeType(name, source, record.name)) continue;
       const location = { file: record.name, line: request.line };
       const { specifier } = request;
       yield {

@@ -12,6 +12,7 @@ export interface ModuleRecord {
   dependencies: { request: ImportRequest; record: ModuleRecord }[];
   /** The modules that it passes on with `export *`. */
   stars: ModuleRecord[];
+  mayExportType?(name: string): boolean;
   /** Runs its own code. Only a module with top-level `await` returns a promise. */
   execute(): void | Promise<void>;
   /** What `require` gives for it. */
@@ -22,7 +23,7 @@ export interface ModuleRecord {
 /** A module that is just a value: a library, JSON, the class names of a style sheet. */
 export function valueRecord(
   name: string,
-  exportsAre: 'library' | 'unknown',
+  exportsAre: ModuleRecord['exportsAre'],
   produce: () => unknown,
 ): ModuleRecord {
   const namespace = createNamespace();

@@ -2,7 +2,7 @@ import type { CompiledModule } from '../compile/compileModule';
 import type { FileHooks } from '../compile/hooks';
 import type { ModuleExports } from '../run';
 import { createProcess } from './Libraries';
-import { createNamespace, defineExport, exposeCommonJs } from './namespace';
+import { createNamespace, defineExport, exposeScript, markAsEsModule } from './namespace';
 import type { ModuleRecord } from './record';
 
 export interface ScriptHost {
@@ -19,6 +19,7 @@ export interface ScriptRecord extends ModuleRecord {
 
 export function scriptRecord(path: string, compiled: CompiledModule, host: ScriptHost): ScriptRecord {
   const namespace = createNamespace();
+  if (!compiled.commonJs) markAsEsModule(namespace);
   const module = { exports: {} as unknown };
   const imports: ModuleExports[] = [];
   const body = compiled
@@ -48,6 +49,7 @@ export function scriptRecord(path: string, compiled: CompiledModule, host: Scrip
     exportsAre: compiled.commonJs ? 'unknown' : 'checked',
     dependencies: [],
     stars: [],
+    mayExportType: compiled.mayExportType,
     instantiate() {
       imports.push(...record.dependencies.map((dependency) => dependency.record.namespace));
       record.stars = compiled.stars.flatMap((index) => record.dependencies[index]?.record ?? []);
@@ -55,7 +57,7 @@ export function scriptRecord(path: string, compiled: CompiledModule, host: Scrip
     },
     execute() {
       const step = body.next();
-      if (compiled.commonJs) exposeCommonJs(namespace, module.exports);
+      if (compiled.commonJs) exposeScript(namespace, module.exports);
       return step instanceof Promise ? step.then(() => {}) : undefined;
     },
     required: () => (compiled.commonJs ? module.exports : namespace),

@@ -3,6 +3,7 @@ import { CompileError } from '../compile/CompileError';
 import { instrument } from '../compile/instrument';
 import type { ImportRequest } from '../compile/moduleSyntax';
 import { lineOf, wrap, type Unit } from '../compile/step';
+import type { Dialect } from '../compile/toJavaScript';
 import { sourceName, sourceUrlComment } from '../errors/stack';
 
 export interface CompiledSnippet {
@@ -36,8 +37,13 @@ function asExpression(unit: Unit): string {
 }
 
 /** Guards a snippet and takes its imports out, leaving code for react-live with its lines in place. */
-export function compileSnippet(file: string, source: string, inline: boolean): CompiledSnippet {
-  const { unit, shape } = instrument(file, source, 'classic');
+export function compileSnippet(
+  file: string,
+  source: string,
+  inline: boolean,
+  dialect?: Dialect,
+): CompiledSnippet {
+  const { unit, shape } = instrument(file, source, 'classic', dialect);
   if (shape.awaits) throw new CompileError(fact('compile.snippetAwait'), { file, line: 1 });
   const comment = sourceUrlComment(file, LINES_ABOVE);
   return {

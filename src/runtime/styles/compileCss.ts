@@ -4,20 +4,24 @@ import extractImports from 'postcss-modules-extract-imports';
 import localByDefault from 'postcss-modules-local-by-default';
 import scope from 'postcss-modules-scope';
 import values from 'postcss-modules-values';
-import { fact } from '../../protocol/sentences/fact';
+import type { Files } from '../../protocol/program';
+import { fact, type Fact } from '../../protocol/sentences/fact';
+import { cleanText } from '../compile/cleanText';
+import { inlineUrls } from './inlineUrls';
+import { isRemote, resolveSheet } from './resolveInSheet';
 import { StyleFault } from './StyleFault';
 
 export interface StyleHost {
-  resolve(specifier: string, importer: string): string | undefined;
-  source(path: string): string;
-  /** The file as CSS: Less is compiled first. */
-  css(path: string): Promise<string>;
+  files: Files;
+  /** Compiles a Less file to CSS. */
+  less(path: string): Promise<string>;
 }
 
 export interface StyleSheet {
   css: string;
   /** The generated class names, by the names in the file. */
   names: Record<string, string>;
+  warnings: Fact[];
 }
 
 /** `title` in Card.less becomes `Card__title___1x9ab`, so that a reader can see where a name came from. */
@@ -50,26 +54,31 @@ export async function compileCss(
   host: StyleHost,
   chain: string[] = [],
 ): Promise<StyleSheet> {
-  const root = await scopeNames(path, await host.css(path), scoped);
+  const source = cleanText(host.files[path] ?? '');
+  const root = await scopeNames(path, path.endsWith('.less') ? await host.less(path) : source, scoped);
+  const warnings = inlineUrls(root, path, host.files);
   const included: string[] = [];
-  const include = async (specifier: string, asModule: boolean): Promise<StyleSheet> => {
-    const target = host.resolve(specifier, path);
-    const line = host.source(path).split(specifier, 1).join().split('\n').length;
+  const include = async (specifier: string, asModule: boolean, media = ''): Promise<StyleSheet> => {
+    const target = resolveSheet(host.files, specifier, path);
+    const line = source.split(specifier, 1).join().split('\n').length;
     if (!target)
       throw new StyleFault(fact('import.notFound', { specifier, importer: path }), { file: path, line });
     if (chain.includes(target))
       throw new StyleFault(fact('style.circle', { file: path, other: target }), { file: path, line });
     const sheet = await compileCss(target, asModule, host, [...chain, path]);
-    included.push(sheet.css);
+    included.push(media ? `@media ${media} {${sheet.css}}` : sheet.css);
+    warnings.push(...sheet.warnings);
     return sheet;
   };
 
   for (const rule of root.nodes.filter(
     (node): node is AtRule => node.type === 'atrule' && node.name === 'import',
   )) {
-    const specifier = /^(?:url\()?\s*['"]?([^'")\s]+)/.exec(rule.params)?.[1] ?? '';
+    const [, specifier = '', conditions = ''] =
+      /^(?:url\()?\s*['"]?([^'")\s]+)['"]?\s*\)?(.*)/s.exec(rule.params) ?? [];
+    const media = /\b(layer|supports)\b/.test(conditions) ? '' : conditions.trim();
     // A sheet from the web, such as a font's, cannot load here; the rest still applies.
-    if (!/^(https?:)?\/\//.test(specifier)) await include(specifier, scoped);
+    if (!isRemote(specifier)) await include(specifier, scoped, media);
     rule.remove();
   }
 
@@ -87,5 +96,6 @@ export async function compileCss(
   return {
     css: [...included, root.toString()].join('\n'),
     names: Object.fromEntries(names) as StyleSheet['names'],
+    warnings,
   };
 }

@@ -1,5 +1,6 @@
 import Translate from '@docusaurus/Translate';
 import { useId, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
+import { AssetView } from './AssetView';
 import styles from './Code.module.css';
 import type { EditorOwner } from './EditorOwner';
 import { FileEditor } from './FileEditor';
@@ -23,6 +24,7 @@ export function Editor({ owner, takesFocus }: Props): ReactNode {
 
   return (
     <>
+      <AssetView workspace={owner.workspace} />
       <div ref={parent} className={styles.editor} translate="no" />
       <span id={hintId} className={styles.hint}>
         <Translate id="workbench.editor.wayOut">Esc, then Tab leaves the editor</Translate>

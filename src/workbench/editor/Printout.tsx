@@ -13,7 +13,8 @@ const SHORT_LINES = 20;
 const printed = new Set<string>();
 
 function choose({ files, open }: WorkspaceState): { listed: [string, string][]; repeated: string[] } {
-  const others = Object.entries(files).filter(([path]) => path !== open);
+  // A picture's text is one long URL.
+  const others = Object.entries(files).filter(([path, text]) => path !== open && !text.startsWith('data:'));
   const isRepeat = (file: [string, string]): boolean => printed.has(JSON.stringify(file));
   const listed: [string, string][] = [[open, files[open] ?? ''], ...others.filter((file) => !isRepeat(file))];
   const repeated = others.filter(isRepeat).map(([path]) => path);

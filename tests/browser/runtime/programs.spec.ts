@@ -1,8 +1,32 @@
 import { DEFAULT_STACK } from '../../../src/protocol/stacks/list';
 import { importableIn } from '../../../src/protocol/stacks/stack';
 import { expect, test } from '../../support/frameTest';
+import { CORPUS } from '../fixtures/corpus';
 
 const snippet = (source, kind = 'snippet') => ({ kind, files: { 'index.jsx': source } });
+
+// tests/wide/corpus.spec.ts runs the same programs from their downloads.
+for (const [name, { files, prints }] of Object.entries(CORPUS)) {
+  test(`the corpus: ${name}`, async ({ frame }) => {
+    await frame.run(files);
+    await frame.until(() => frame.rows(['log']).length >= prints.length || frame.all('problem').length > 0);
+    expect(frame.all('problem')).toEqual([]);
+    expect(frame.rows(['log', 'error'])).toEqual(prints);
+  });
+}
+
+test('a picture that is empty or not there is a warning, and the program runs', async ({ frame }) => {
+  await frame.run({
+    'index.js': `import big from './big.png'; import './a.css'; console.log(big);`,
+    'big.png': '',
+    'a.css': `a { background: url(./gone.png), url(/served.png); content: 'url(./text.png)'; }`,
+  });
+  expect(frame.rows()).toEqual([
+    expect.stringMatching(/^big\.png does not hold a picture/),
+    "a.css: cannot find './gone.png', so nothing shows in its place.",
+    'data:,',
+  ]);
+});
 
 test('every library can be imported, quietly', async ({ frame }) => {
   const imports = importableIn(DEFAULT_STACK).map(
@@ -92,6 +116,7 @@ for (const [file, source] of [
   ['a.css', `\n@import './nope.css';`],
   ['a.less', '.a { color: red; }\n.b { color: @nope; }'],
   ['a.less', `\n@import './nope';`],
+  ['a.less', `\n@import './index';`],
   ['a.json', '{\n"a": 1,, }'],
 ]) {
   test(`a fault in ${JSON.stringify(source)} names its file and line`, async ({ frame }) => {

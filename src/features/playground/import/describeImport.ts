@@ -62,6 +62,15 @@ export function describeImportNotes({ skipped, guessedGbk, renamed }: Imported):
     ...note(of('binary'), (values) =>
       translate({ id: 'import.skipped.binary', message: 'Skipped binary files: {paths}' }, values),
     ),
+    ...note(of('room'), (values) =>
+      translate(
+        {
+          id: 'import.skipped.room',
+          message: 'Skipped pictures and fonts that do not fit in the limits: {paths}',
+        },
+        values,
+      ),
+    ),
     ...note(of('name'), (values) =>
       translate(
         {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { zipOf } from '../../../../tests/support/zips';
+import { checkLimits } from '../../../protocol/files/checkLimits';
 import { LIMITS } from '../../../protocol/limits';
 import { importFiles } from './importFiles';
 import { readSources } from './readSources';
@@ -47,13 +48,13 @@ describe('a zip', () => {
       'shop/package.json': '{}',
       'shop/src/build/steps.js': 'a',
       'shop/src/data.bin': new Uint8Array(LIMITS.projectBytes),
-      'shop/src/logo.png': 'x',
+      'shop/src/logo.psd': 'x',
       'shop\\src\\index.js': 'b',
       ...many(150, 'x', 'shop/node_modules/dva/'),
     });
     expect(files).toEqual({ 'package.json': '{}', 'src/build/steps.js': 'a', 'src/index.js': 'b' });
     expect(skipped.map(({ path }) => path).join(' ')).toBe(
-      '__MACOSX/ .env .git/ dist/ node_modules/ package-lock.json src/data.bin src/logo.png',
+      '__MACOSX/ .env .git/ dist/ node_modules/ package-lock.json src/data.bin src/logo.psd',
     );
   });
 
@@ -147,6 +148,42 @@ describe('a zip', () => {
       });
     }
     await expect(openZip({ '../up.js': 'x' })).rejects.toMatchObject({ fault: { reason: 'path' } });
+  });
+});
+
+describe('pictures and fonts', () => {
+  const bytes = (size: number) => new Uint8Array(size).fill(0xff);
+
+  it('come in as data: URLs', async () => {
+    const { files, skipped } = await openZip({
+      'a/index.js': '',
+      'a/Logo.PNG': bytes(3),
+      'a/f.woff2': bytes(1),
+    });
+    expect(skipped).toEqual([]);
+    expect(files).toEqual({
+      'index.js': '',
+      'Logo.PNG': 'data:image/png;base64,////',
+      'f.woff2': 'data:font/woff2;base64,/w==',
+    });
+  });
+
+  it('never cause a refusal, and those that the code names come first', async () => {
+    const unnamed = Array.from({ length: LIMITS.files }, (_, index) => [
+      `a${index}.jpg`,
+      bytes(index < 9 ? 300_000 : 1),
+    ]);
+    const chosen = Object.entries({
+      ...Object.fromEntries(unnamed),
+      'index.js': "import './wanted.png'; import './huge.png';",
+      'wanted.png': bytes(300_000),
+      'huge.png': bytes(LIMITS.fileBytes),
+    });
+    const { files, skipped } = await importFiles(chosen.map(([name, content]) => file(name, content)));
+    expect(checkLimits({ ...files, 'new.js': 'x'.repeat(100_000) })).toBeUndefined();
+    expect([files['wanted.png']?.length, files['huge.png']]).toEqual([400_022, '']);
+    expect(skipped).toContainEqual({ path: 'huge.png', reason: 'room' });
+    expect(Object.keys(files).length + skipped.length).toBe(LIMITS.files + 4);
   });
 });
 

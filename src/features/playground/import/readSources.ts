@@ -1,10 +1,12 @@
 import { LIMITS } from '../../../protocol/limits';
 import type { Files } from '../../../protocol/program';
 import type { LimitBreach } from '../../../protocol/files/checkLimits';
+import { mediaTypeOf } from '../../../protocol/files/assets';
 import { isValidPath } from '../../../protocol/files/isValidPath';
 import { decodeText, looksBinary } from './decodeText';
 import { findWrapper } from './findWrapper';
 import { lowerExtensions } from './lowerExtensions';
+import { readAssets, type Asset } from './readAssets';
 import { skipByName, skipOutput, type Skipped } from './skipRules';
 import { ImportRefused, type Source } from './source';
 
@@ -61,6 +63,7 @@ export async function readSources(sources: Source[]): Promise<Imported> {
   const files = new Map<string, string>();
   const skipped = new Map<string, Skipped['reason']>();
   const guessedGbk: string[] = [];
+  const assets: Asset[] = [];
   let projectBytes = 0;
 
   for (const entry of listed) {
@@ -76,6 +79,10 @@ export async function readSources(sources: Source[]): Promise<Imported> {
     }
     if (files.has(path)) throw new ImportRefused({ reason: 'twice', path });
 
+    if (mediaTypeOf(path)) {
+      assets.push({ path, source: entry.source });
+      continue;
+    }
     const bytes = await readBytes(entry.source, path);
     const decoded = bytes === 'binary' ? undefined : decodeText(bytes);
     if (!decoded) {
@@ -91,6 +98,8 @@ export async function readSources(sources: Source[]): Promise<Imported> {
     files.set(path, decoded.text);
     if (decoded.isGuessedGbk) guessedGbk.push(path);
   }
+
+  for (const path of await readAssets(assets, files, projectBytes)) skipped.set(path, 'room');
 
   return {
     ...lowerExtensions(Object.fromEntries(files)),

@@ -1,4 +1,4 @@
-export type SkipReason = 'dependencies' | 'tooling' | 'binary' | 'encoding' | 'name';
+export type SkipReason = 'dependencies' | 'tooling' | 'binary' | 'encoding' | 'name' | 'room';
 
 /** A file, or a whole folder when the path ends in `/`. */
 export interface Skipped {
@@ -14,8 +14,7 @@ const TOOL_FILE =
 const SYSTEM_FILE = /^Icon[\r\uf00d]$|[:\uf03a]?Zone\.Identifier([:\uf03a]\$DATA)?$/;
 /** The dot files that say something about how the app behaves. */
 const KEPT_DOT_FILE = /^\.(roadhogrc\.mock\.js|umirc\.[jt]s)$/;
-const BINARY_FILE =
-  /\.(png|jpe?g|gif|webp|avif|ico|bmp|psd|woff2?|ttf|otf|eot|mp[34]|wav|ogg|webm|mov|pdf|docx?|xlsx?|pptx?|zip|t?gz|tar|rar|7z|jar|exe|dll|so|wasm|node)$/i;
+const BINARY_FILE = /\.(psd|mov|pdf|docx?|xlsx?|pptx?|zip|t?gz|tar|rar|7z|jar|exe|dll|so|wasm|node)$/i;
 
 /** Why a folder is never entered, if it is not. */
 export function reasonToSkipFolder(name: string): SkipReason | undefined {

@@ -1,12 +1,17 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import type { DownloadKit, KitPackage, KitStack } from '../../../protocol/site/downloadKit';
+import {
+  COMPILER_PACKAGES,
+  type DownloadKit,
+  type KitPackage,
+  type KitStack,
+} from '../../../protocol/site/downloadKit';
 import { STACKS } from '../../../protocol/stacks/list';
 import { libraryFor, type Stack } from '../../../protocol/stacks/stack';
 import { OWN_ALIASES } from '../bundle';
 
-const TOOLS = ['vite', 'vitest', 'less', 'util', '@babel/runtime'];
+const TOOLS = [...COMPILER_PACKAGES, 'vite', 'vitest', 'less', 'util', '@babel/runtime'];
 
 interface Manifest {
   version: string;
@@ -66,6 +71,8 @@ async function bundleReadably(
 export async function buildKit(root: string): Promise<DownloadKit> {
   const template = path.join(root, 'src/plugins/bundling/download/template');
   const files: DownloadKit['files'] = {
+    'compiler.mjs': await bundleReadably(root, 'src/runtime/compile/standalone.ts'),
+    'interop.js': await bundleReadably(root, 'src/runtime/modules/standalone.ts'),
     'practice-server.js': await bundleReadably(root, 'src/runtime/server/standalone.ts', {
       packages: 'bundle',
       alias: OWN_ALIASES,

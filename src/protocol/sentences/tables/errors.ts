@@ -28,7 +28,14 @@ export const ERRORS = {
   'import.assigned': "Assignment to constant variable: '{name}' is an import.",
   'import.computedRequire': "require('{specifier}') works here only with the path written out in quotes.",
   'import.requiredAwait': "'{specifier}' has a top-level await, so it cannot be required.",
+  'import.sass':
+    '{path} is Sass, which is not compiled here. Rename it to .less: nesting is the same, and a variable starts with @ in place of $.',
+  'import.unknownType':
+    '{path} cannot be imported here. What can: JavaScript, TypeScript, JSON, CSS, Less, pictures, fonts, sounds and plain text.',
+  'import.emptyAsset':
+    '{path} does not hold a picture or a font, so nothing shows in its place. A file that was too large to bring in is left empty.',
 
+  'style.urlNotFound': "{file}: cannot find '{specifier}', so nothing shows in its place.",
   'style.notFound': "Cannot find '{specifier}'.",
   'style.circle': '{file} and {other} import each other.',
 } as const;

@@ -1,7 +1,7 @@
 import { beforeAll, expect, it, vi } from 'vitest';
 import site from '../../../../package.json';
 import { buildKit } from '../../../plugins/bundling/download/buildKit';
-import type { DownloadKit } from '../../../protocol/site/downloadKit';
+import { COMPILER_PACKAGES, type DownloadKit } from '../../../protocol/site/downloadKit';
 import type { Files } from '../../../protocol/program';
 import { buildProject } from './buildProject';
 import { snippetToModule } from './snippetToModule';
@@ -37,6 +37,29 @@ it("keeps a team project's layout, its clashing files and its other packages", (
   expect(build(files)).toMatchObject({ 'src/index.js': files['src/index.js'], 'original/package.json': own });
   expect(build(files)['sandbox/server.js']).toContain("from '../mock/api.js'");
   expect(manifestOf(files).dependencies).toEqual({ antd: '^4.0.0' });
+});
+
+it.each([
+  ["import { Effect } from 'umi'; export let load: Effect;", {}],
+  [
+    "import type { Effect } from 'umi'; import { type Reducer } from 'umi'; export type { Model } from 'umi';",
+    {},
+  ],
+  ["import { Effect, history } from 'umi'; export let load: Effect = history;", { umi: '3' }],
+  ["import umi = require('umi'); umi.go();", { umi: '3' }],
+  ["import 'umi';", { umi: '3' }],
+])('installs a package only for its values: %s', (code, dependencies) => {
+  const files = { 'src/index.ts': code, 'package.json': '{ "dependencies": { "umi": "3" } }' };
+  expect(manifestOf(files).dependencies).toEqual(dependencies);
+});
+
+it('has a pinned package for all that the compiler imports', () => {
+  const imported = [...(kit.files['compiler.mjs'] ?? '').matchAll(/^import .* from "(.+)";$/gm)].map(
+    ([, name]) => name,
+  );
+  expect([...new Set(imported)].sort()).toEqual(COMPILER_PACKAGES);
+  for (const name of COMPILER_PACKAGES)
+    expect(manifestOf({ 'index.js': '' }).devDependencies[name]).toBe(site.devDependencies[name]);
 });
 
 it.each([

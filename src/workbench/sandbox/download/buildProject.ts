@@ -44,6 +44,8 @@ export function buildProject(program: Download, kit: DownloadKit): Files {
   const fromKit = (file: string): string => kit.files[file] ?? '';
   const supporting = [
     'plugins.mjs',
+    'compiler.mjs',
+    'interop.js',
     'node-globals.js',
     'preview.css',
     !needs.draws && 'console.js',

@@ -1,6 +1,7 @@
 import kit from '@generated/download-kit/default/kit.json';
-import { BlobWriter, TextReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import { BlobWriter, Uint8ArrayReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { buildProject, packageNameOf, type Download } from './buildProject';
+import { contentOf } from './contentOf';
 
 const TIME_TO_START_MS = 60_000;
 
@@ -11,7 +12,7 @@ export async function downloadProject(program: Download): Promise<void> {
     dataDescriptor: false,
   });
   const files = Object.entries(buildProject(program, kit));
-  for (const [path, text] of files) await zip.add(path, new TextReader(text));
+  for (const [path, text] of files) await zip.add(path, new Uint8ArrayReader(contentOf(path, text)));
   const href = URL.createObjectURL(await zip.close());
   Object.assign(document.createElement('a'), {
     href,

@@ -4,7 +4,8 @@ import { findModelFiles } from '../../../analysis/models/findModels';
 import { usesImmer } from '../../../analysis/models/usesImmer';
 import { codeOnly } from '../../../analysis/skim/tokens';
 import { parseDraft } from '../../../analysis/syntax/parseDraft';
-import { JSX_CALL } from '../../../analysis/syntax/parseScript';
+import { JSX_CALL, parseScript } from '../../../analysis/syntax/parseScript';
+import { Script } from '../../../analysis/syntax/Script';
 import { stackOf, type StackId } from '../../../protocol/stacks/list';
 import { libraryFor, type Stack } from '../../../protocol/stacks/stack';
 import {
@@ -13,7 +14,7 @@ import {
   MOCK_HELPER_PACKAGES,
   usesPracticeServer,
 } from '../../../protocol/practiceServer';
-import { findEntry, isTestFile, type Program } from '../../../protocol/program';
+import { findEntry, isTestFile, isTypeScript, type Program } from '../../../protocol/program';
 
 const DRAWS = /\bdocument\.|\bcreateRoot\b|\.start\(\s*['"`]/;
 
@@ -35,6 +36,17 @@ export interface Survey {
   otherPackages: string[];
 }
 
+const packagesOf = (script: Script): string[] =>
+  importsOf(script)
+    .flatMap(({ specifier }) => packageOf(specifier) ?? [])
+    .filter((name) => !(isMockCode(script.path) && MOCK_HELPER_PACKAGES.includes(name)));
+
+/** TypeScript drops an import whose names are all types. */
+function withoutTypeImports(script: Script): Script {
+  const compiled = isTypeScript(script.path) && parseScript(script.path, script.text, false);
+  return compiled instanceof Script ? compiled : script;
+}
+
 export function survey(program: Program): Survey {
   const { kind, files } = program;
   const stack = stackOf(program);
@@ -46,11 +58,7 @@ export function survey(program: Program): Survey {
   const hasTests = paths.some(isTestFile);
   const models = entry || hasTests ? [] : findModelFiles(codebase);
   const packages = new Set([
-    ...scripts.flatMap((script) =>
-      importsOf(script)
-        .flatMap(({ specifier }) => packageOf(specifier) ?? [])
-        .filter((name) => !(isMockCode(script.path) && MOCK_HELPER_PACKAGES.includes(name))),
-    ),
+    ...scripts.flatMap(packagesOf),
     ...(kind !== 'project' || hasJsx ? ['react', 'react-dom'] : []),
     ...(models.length > 0 ? ['dva', 'dva-loading', 'dva-immer'] : []),
   ]);
@@ -70,6 +78,9 @@ export function survey(program: Program): Survey {
     hasTests,
     hasLess: paths.some((path) => path.endsWith('.less')),
     libraries: [...packages].filter((name) => libraryFor(stack, name)),
-    otherPackages: [...packages].filter((name) => !libraryFor(stack, name)),
+    otherPackages: scripts
+      .map(withoutTypeImports)
+      .flatMap(packagesOf)
+      .filter((name) => !libraryFor(stack, name)),
   };
 }

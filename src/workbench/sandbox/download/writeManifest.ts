@@ -1,4 +1,4 @@
-import type { DownloadKit } from '../../../protocol/site/downloadKit';
+import { COMPILER_PACKAGES, type DownloadKit } from '../../../protocol/site/downloadKit';
 import { isRecord } from '../../../protocol/files/files';
 import { libraryFor } from '../../../protocol/stacks/stack';
 import type { Survey } from './survey';
@@ -26,6 +26,7 @@ export function writeManifest(name: string, needs: Survey, kit: DownloadKit, own
   }
   const tools = [
     'vite',
+    ...COMPILER_PACKAGES,
     ...(needs.hasLess ? ['less'] : []),
     ...(needs.hasTests ? ['vitest', '@babel/runtime'] : []),
   ];

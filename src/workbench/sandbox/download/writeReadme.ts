@@ -45,7 +45,7 @@ const describeFiles = (needs: Survey): string[][] =>
       translate({
         id: 'download.file.plugins',
         message:
-          'Teaches Vite the habits of dva projects: JSX in `.js`, `require`, and CSS Modules for any stylesheet imported under a name',
+          'Teaches Vite the habits of dva projects: JSX in `.js`, decorators, `require`, and CSS Modules for any stylesheet imported under a name',
       }),
     ],
   ].filter((row) => row !== false);

@@ -1,52 +1,113 @@
-import { transformWithOxc } from 'vite';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { normalizePath } from 'vite';
+import { assetUrl, isScript, readScript, runCommonJs, svgModule, toNativeModule } from './compiler.mjs';
 
-const OWN_SCRIPT = /^(?!.*\/node_modules\/).*\.(m?js|jsx|tsx?)$/;
-const NAMED_SHEET = /(\bfrom\s*['"][^'"]+(?<!\.module)\.(css|less))(?=['"])/g;
+const NOT_SOURCE = /^(node_modules|dist|original|sandbox)\/|^[^/]+$/;
 
-/** Lets .js files hold JSX, as they do in dva projects. */
-export const jsxInJs = () => ({
-  name: 'jsx-in-js',
-  enforce: 'pre',
-  transform(code, id) {
-    if (!OWN_SCRIPT.test(id) || !id.endsWith('.js')) return null;
-    // The same JSX runtime as Vite's scan finds, or the first visit would bundle the libraries twice.
-    const development = !this.environment.config.isProduction;
-    return transformWithOxc(code, id, { lang: 'jsx', jsx: { development } });
-  },
-});
+const isOwnScript = (file) =>
+  path.isAbsolute(file) &&
+  isScript(file) &&
+  !/\/node_modules\/|\/sandbox\/(interop|practice-server)\.js$/.test(normalizePath(file));
 
-/** `import styles from './a.css'` gives a CSS Module, and `import './a.css'` stays global, as in umi. */
-export const cssModulesByImport = () => ({
-  name: 'css-modules-by-import',
-  enforce: 'pre',
-  transform: (code, id) =>
-    OWN_SCRIPT.test(id) ? { code: code.replace(NAMED_SHEET, '$1?lang.module.$2'), map: null } : null,
-});
-
-function* nodesOf(node) {
-  if (typeof node !== 'object' || node === null) return;
-  yield node;
-  for (const child of Object.values(node)) yield* nodesOf(child);
+function read(file, source, jsx = 'automatic') {
+  try {
+    return readScript(file, source, jsx);
+  } catch (error) {
+    throw new Error(`${file}:${error.location?.line ?? 1}: ${error.message}`, { cause: error });
+  }
 }
 
-/** Understands `require('./models/cart').default` and `module.exports`, as dva-cli projects write them. */
-export const commonJs = () => ({
-  name: 'common-js',
-  transform(code, id) {
-    if (!OWN_SCRIPT.test(id) || !/\brequire\(|\bmodule\.exports\b/.test(code)) return null;
-    const nodes = [...nodesOf(this.parse(code))];
-    const calls = nodes.filter((node) => node.callee?.name === 'require' && node.arguments[0]?.raw);
-    const paths = calls.map((call) => call.arguments[0].raw);
-    const imports = paths.map((path, index) => `import * as required${index} from ${path};`).join('');
-    const table = paths.map((path, index) => `${path}: required${index}`).join(', ');
-    const require = `const require = (path) => { const found = { ${table} }[path]; return Reflect.get(found, 'moduleExports') ?? found; };`;
-    const head = calls.length > 0 ? imports + require : '';
-    if (!nodes.some((node) => node.object?.name === 'module' && node.property?.name === 'exports')) {
-      return { code: head + code, map: null };
-    }
-    const tail = 'export const moduleExports = module.exports; export default moduleExports;';
-    return { code: `${head}const module = { exports: {} };${code}\n${tail}`, map: null };
+const outlines = new Map();
+
+/** What another file exports. It is read again only when it has changed. */
+function outlineOf(file) {
+  const source = readFileSync(file, 'utf8');
+  if (outlines.get(file)?.source !== source) {
+    const { shape, commonJs } = read(file, source);
+    outlines.set(file, { source, shape, commonJs });
+  }
+  return outlines.get(file);
+}
+
+async function findTarget(vite, specifier, importer, seen = new Set()) {
+  const id = (await vite.resolve(specifier, importer))?.id;
+  if (!id) return undefined;
+  const [file, query] = id.split('?');
+  if (!path.isAbsolute(file) || file.includes('/node_modules/')) {
+    // In Node, Vitest reads every name from the namespace already.
+    const inNode = vite.environment.config.consumer === 'server';
+    return { kind: 'library', file, has: (name) => inNode || name === '*' };
+  }
+  if (!existsSync(file)) return undefined;
+  if (query || !isScript(file)) return { kind: 'value', file, has: (name) => name === 'default' };
+
+  const { shape, commonJs } = outlineOf(file);
+  if (commonJs) return { kind: 'commonJs', file, has: () => false };
+  const stars = [];
+  for (const index of seen.has(file) ? [] : shape.stars)
+    stars.push(await findTarget(vite, shape.imports[index].specifier, file, seen.add(file)));
+  const has = (name) =>
+    name === '*'
+      ? stars.every((star) => star?.kind === 'module' && star.has(name))
+      : shape.exports.has(name) ||
+        (name !== 'default' && stars.some((star) => star?.kind === 'module' && star.has(name)));
+  return { kind: 'module', file, has };
+}
+
+function listFiles(root, folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const full = path.join(folder, entry.name);
+    const inProject = normalizePath(path.relative(root, full));
+    if (!entry.isDirectory()) return NOT_SOURCE.test(inProject) ? [] : entry.name;
+    return NOT_SOURCE.test(`${inProject}/`)
+      ? []
+      : listFiles(root, full).map((name) => `${entry.name}/${name}`);
+  });
+}
+
+/** Reads scripts with the playground's compiler, which accepts what Babel and webpack do in a dva project. */
+export const dvaScripts = () => ({
+  name: 'dva-scripts',
+  enforce: 'pre',
+  load(id) {
+    const [file, query] = id.split('?');
+    if (query !== 'component') return null;
+    const svg = readFileSync(file, 'utf8');
+    return svgModule(svg, assetUrl(file, svg));
   },
+  async transform(source, id) {
+    const [file, query] = id.split('?');
+    if (!isOwnScript(file) || ![undefined, 'lazy', 'run'].includes(query)) return null;
+    const { root, isProduction } = this.environment.config;
+    const script = read(file, source, isProduction ? 'production' : 'automatic');
+    if (script.commonJs && query !== 'lazy')
+      return { code: runCommonJs(`./${path.basename(file)}`), map: null };
+    const code = await toNativeModule(script, {
+      find: (specifier) => findTarget(this, specifier, file),
+      pathsIn: (folder) =>
+        listFiles(root, path.resolve(path.dirname(file), folder.replace(/^@(?=\/|$)/, `${root}/src`))),
+      interop: `${root}/sandbox/interop.js`,
+    });
+    return { code, map: null };
+  },
+});
+
+/** Lets Vite's search for libraries read the same syntax, or the first visit would bundle them twice. */
+export const dvaScan = () => ({
+  name: 'dva-scan',
+  transform: (source, id) =>
+    isOwnScript(id) ? { code: read(id, source).unit.edits.original, moduleType: 'js' } : null,
+});
+
+/** dva-cli projects write `:global(…)` in every sheet. Where it is no CSS Module, a browser would drop the rule. */
+export const plainGlobals = () => ({
+  postcssPlugin: 'plain-globals',
+  OnceExit: (sheet) =>
+    sheet.walkRules(/:global/, (rule) => {
+      rule.selector = rule.selector.replace(/:global(?:\(((?:[^()]|\([^()]*\))*)\)|\s+)/g, '$1');
+    }),
 });
 
 /** dva logs an error about its own packaging on every import of dva/router, dva/saga and the like. */
@@ -62,7 +123,7 @@ export const umiInMocks = () => ({
   resolveId(name, importer = '') {
     const { root } = this.environment.config;
     const isMock = /^(\/src){0,2}\/mock\/|\/(_mock\.[jt]s|\.roadhogrc\.mock\.js)$/.test(
-      importer.slice(root.length),
+      importer.split('?')[0].slice(root.length),
     );
     return isMock && ['umi', '@umijs/max'].includes(name) ? `${root}/sandbox/practice-server.js` : null;
   },
