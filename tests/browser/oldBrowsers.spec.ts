@@ -24,7 +24,9 @@ test('the site works without what one of the oldest supported browsers lacks', a
   await page.goto(LESSON);
   await findSandbox(page, 'waiting/empty-receipt');
   const exercise = new ExerciseDriver(page, 'waiting/empty-receipt');
+  expect(await exercise.check()).toBe('failed');
   await exercise.useSolution();
+  await expect(exercise.root).toContainText('The code has changed');
   expect(await exercise.check()).toBe('passed');
 
   const sandbox = await openFiles(

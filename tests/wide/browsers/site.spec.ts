@@ -41,6 +41,7 @@ test('a lesson runs, and Check fails the start of an exercise and passes its sol
   await visitor.see(`${exercise}[data-result=failed]`);
   await visitor.press('Show solution', exercise);
   await visitor.press('Use solution', exercise);
+  await visitor.see(`${exercise} p`, /The code has changed/);
   await visitor.press('Check', exercise);
   await visitor.see(`${exercise}[data-result=passed]`);
 });
