@@ -4,6 +4,7 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { assetFor } from '../../protocol/site/assets';
 import { DVA_SAGA, importableIn, type Stack } from '../../protocol/stacks/stack';
 import { BROWSER_TARGETS } from './browsers/targets';
+import { minifyUnquotedNames } from './restoreNames';
 
 export interface Bundle {
   name: string;
@@ -85,20 +86,22 @@ interface BundleRequest {
   modules: Record<string, string>;
   resolveDir: string;
   /** Libraries keep their names: dva recognises a listener by its source, and warnings quote components. */
-  keepNames: boolean;
+  keptNames: 'all' | 'quoted' | 'none';
   alias?: Record<string, string>;
 }
 
 /** A CommonJS script that exports a loader for each module, so that a run pays only for those it imports. */
 export async function bundleModules(root: string, request: BundleRequest): Promise<Bundle> {
-  const { name, modules, resolveDir, keepNames, alias } = request;
+  const { name, modules, resolveDir, keptNames, alias } = request;
   const loaders = Object.entries(modules).map(
     ([specifier, target]) => `${JSON.stringify(specifier)}: () => require(${JSON.stringify(target)})`,
   );
   const requires = new Set<string>();
   const { outputFiles } = await build({
     ...COMMON_OPTIONS,
-    ...(keepNames ? { minifyWhitespace: true } : { minify: true }),
+    minifyWhitespace: true,
+    minifySyntax: keptNames !== 'all',
+    minifyIdentifiers: keptNames === 'none',
     absWorkingDir: root,
     alias,
     format: 'cjs',
@@ -106,5 +109,7 @@ export async function bundleModules(root: string, request: BundleRequest): Promi
     stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir },
     plugins: [shareLibraries(root, request, requires)],
   });
-  return { name, source: outputFiles.map((file) => file.text).join(''), requires: [...requires].sort() };
+  const text = outputFiles.map((file) => file.text).join('');
+  const source = keptNames === 'quoted' ? await minifyUnquotedNames(text) : text;
+  return { name, source, requires: [...requires].sort() };
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { assetFor, RUNTIME_ASSET, type AssetManifest } from '../../protocol/site/assets';
 import { STACKS } from '../../protocol/stacks/list';
 import { DVA_SAGA, specifiersOf, type Stack } from '../../protocol/stacks/stack';
@@ -21,13 +21,13 @@ function bundleLibraries(root: string, stack: Stack): Promise<Bundle>[] {
     name: assetFor(stack, library.name),
     modules: Object.fromEntries(specifiersOf(library).map((specifier) => [specifier, specifier])),
     resolveDir: path.join(root, stack.home),
-    keepNames: !library.minify,
+    keptNames: library.minify ? ('quoted' as const) : ('all' as const),
   }));
   const dvaSaga = {
     name: assetFor(stack, DVA_SAGA),
     modules: { [DVA_SAGA]: 'redux-saga' },
     resolveDir: packageFolder(root, stack, 'dva-core'),
-    keepNames: true,
+    keptNames: 'all' as const,
   };
   return [...libraries, dvaSaga].map((request) => bundleModules(root, { ...request, stack }));
 }
@@ -39,6 +39,7 @@ const LIBRARY_INPUTS = [
   'src/plugins/bundling/browsers/targets.ts',
   'src/plugins/bundling/bundle.ts',
   'src/plugins/bundling/frameAssets.ts',
+  'src/plugins/bundling/restoreNames.ts',
 ];
 
 async function cachedLibraries(root: string): Promise<Bundle[]> {
@@ -66,10 +67,20 @@ function bundlePart(root: string, stack: Stack, part: string, file: string): Pro
     name: assetFor(stack, name),
     modules: { [name]: `./${file}` },
     resolveDir,
-    keepNames: false,
+    keptNames: 'none',
     alias: OWN_ALIASES,
   });
 }
+
+/** Sucrase checks its options with a library of its own and can write source maps. The runtime needs neither. */
+const trimSucrase: Plugin = {
+  name: 'trim-sucrase',
+  setup(bundler) {
+    bundler.onLoad({ filter: /sucrase[\\/]dist[\\/]esm[\\/](Options|computeSourceMap)\.js$/ }, () => ({
+      contents: 'export function validateOptions() {} export default function computeSourceMap() {}',
+    }));
+  },
+};
 
 async function bundleRuntime(root: string): Promise<Bundle> {
   const { outputFiles } = await build({
@@ -80,6 +91,7 @@ async function bundleRuntime(root: string): Promise<Bundle> {
     globalName: 'runtime',
     alias: { 'ts-interface-checker': './src/plugins/bundling/noOptionsCheck.js' },
     minify: true,
+    plugins: [trimSucrase],
   });
   return { name: RUNTIME_ASSET, source: outputFiles.map((file) => file.text).join(''), requires: [] };
 }

@@ -9,7 +9,7 @@ export interface Library {
   subpaths?: string[];
   /** Packages that a download needs beside it, though it does not name them as peers. */
   companions?: string[];
-  /** For a large library whose names nothing reads. The others keep theirs, for warnings and the inspector. */
+  /** For a large library: it keeps only the names that its errors quote. The others keep all of theirs. */
   minify?: boolean;
 }
 

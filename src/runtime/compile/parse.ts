@@ -25,6 +25,8 @@ function getPast(error: unknown, file: string, code: string, options: Options): 
   }
   const location = { file, line: lineAt(code, pos) };
   if (isDecorator) throw new CompileError(fact('compile.memberDecorator'), location);
+  if (code.startsWith('yield', pos) && message.includes('yield'))
+    throw new CompileError(fact('compile.strayYield'), location);
   throw findLookAlike(file, code, pos) ?? new CompileError(message.replace(/ \(\d+:\d+\)$/, ''), location);
 }
 

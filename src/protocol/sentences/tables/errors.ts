@@ -10,6 +10,8 @@ export const ERRORS = {
     'The character {character} ({code}) only looks like {plain} and is not code. Type {plain} in its place.',
   'compile.invisible': 'This line holds an invisible character ({code}). Delete it, or retype the line.',
   'compile.memberDecorator': 'Decorators work on classes here, but not on their members.',
+  'compile.strayYield':
+    'yield works only directly inside a generator function (function* or *name), not in a callback or a plain function. In place of forEach or map, write a for...of loop, or yield all(list.map(…)).',
   'compile.snippetStatements':
     'This example takes one element or one component. Put other statements inside the component.',
   'compile.snippetAwait': 'In this example, await works only inside an async function.',
