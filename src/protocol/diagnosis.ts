@@ -16,6 +16,15 @@ export const DIAGNOSIS_IDS = [
   'query-ignored',
   'duplicate-namespace',
   'outdated-api',
+  'lost-this',
+  'missing-return',
+  'generator-as-callback',
+  'timer-without-function',
+  'misspelt-model-key',
+  'missing-loading-plugin',
+  'undispatched-action',
+  'dispatch-loop',
+  'bad-cleanup',
 ] as const;
 
 export type DiagnosisId = (typeof DIAGNOSIS_IDS)[number];

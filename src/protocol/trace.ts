@@ -52,6 +52,8 @@ const ActionSchema = v.object({
   bookkeeping: v.boolean(),
   /** `reduced`: a model has a reducer for it, or the state changed. `passed`: neither. */
   fate: v.picklist(['reduced', 'passed', 'intercepted', 'threw']),
+  /** It passed, and no saga took it. `models`: none has its type. `plain`: the store's reducers do not list theirs. */
+  unheard: v.optional(v.picklist(['models', 'plain'])),
   error: v.optional(WordsSchema),
   changes: v.array(ChangeSchema),
   hasMoreChanges: v.boolean(),

@@ -168,6 +168,14 @@ export class ActiveRun implements Run {
     this.catchListeners.push(listener);
   }
 
+  blame(error: unknown, location: SourceLocation | undefined): void {
+    this.origins.blame(error, location);
+  }
+
+  blameEach(message: RegExp, location: SourceLocation | undefined): void {
+    if (location) this.origins.byMessage.set(message, location);
+  }
+
   readonly reportError = (error: unknown): void => this.report(error, 'runtime');
 
   private report(error: unknown, kind: SentOf<'problem'>['kind'], isAboutModel?: true): void {

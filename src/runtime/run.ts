@@ -58,6 +58,10 @@ export interface Run {
   locate(error?: unknown): SourceLocation | undefined;
   /** Hears each error that is about to enter a `catch` block of the program. */
   onCaught(listener: (error: unknown) => void): void;
+  /** Gives an error the line that caused it, where its stack has none or a misleading one. */
+  blame(error: unknown, location: SourceLocation | undefined): void;
+  /** The same for every later error whose message matches. */
+  blameEach(message: RegExp, location: SourceLocation | undefined): void;
   /** Shows an error that the program did not handle. */
   reportError(error: unknown): void;
 }

@@ -18,7 +18,13 @@ function read(error: unknown, part: 'message' | 'stack'): string | undefined {
 /** Knows where errors came from: by their stack or, when that says nothing, by where they were thrown. */
 export class ErrorOrigins {
   lastBadElement: SourceLocation | undefined;
+  readonly byMessage = new Map<RegExp, SourceLocation>();
   private readonly thrown = new Map<unknown, SourceLocation>();
+  private readonly blamed = new WeakMap<object, SourceLocation>();
+
+  blame(error: unknown, location: SourceLocation | undefined): void {
+    if (location && Object(error) === error) this.blamed.set(error as object, location);
+  }
 
   note(error: unknown, location: SourceLocation | undefined): void {
     if (!location) return;
@@ -28,7 +34,10 @@ export class ErrorOrigins {
 
   locate(error: unknown): SourceLocation | undefined {
     if (error instanceof CompileError && error.location) return error.location;
-    if (BAD_ELEMENT.test(read(error, 'message') ?? '')) return this.lastBadElement;
+    if (this.blamed.has(error as object)) return this.blamed.get(error as object);
+    const message = read(error, 'message') ?? '';
+    for (const [pattern, location] of this.byMessage) if (pattern.test(message)) return location;
+    if (BAD_ELEMENT.test(message)) return this.lastBadElement;
     return locateInStack(read(error, 'stack')) ?? this.thrown.get(error);
   }
 }

@@ -1,3 +1,4 @@
+import type { SourceLocation } from '../../protocol/location';
 import type { Run } from '../run';
 
 type Schedule = (callback: (...args: unknown[]) => void, ...rest: unknown[]) => number;
@@ -12,6 +13,16 @@ const SCHEDULERS = [
 
 const OBSERVERS = ['MutationObserver', 'ResizeObserver', 'IntersectionObserver', 'PerformanceObserver'];
 
+/** What a browser does with a timer's callback that is no function. */
+function runAsCode(run: Run, callback: unknown, site: SourceLocation | undefined): void {
+  try {
+    (0, eval)(String(callback));
+  } catch (error) {
+    if (!run.locate(error)) run.blame(error, site);
+    throw error;
+  }
+}
+
 function trackTimers(run: Run, onWake: () => void): void {
   for (const { start, cancel, repeats } of SCHEDULERS) {
     const schedule = Reflect.get(window, start) as Schedule | undefined;
@@ -21,12 +32,13 @@ function trackTimers(run: Run, onWake: () => void): void {
 
     run.setGlobal(start, (callback: unknown, ...rest: unknown[]) => {
       if (run.ended) return 0;
+      const site = typeof callback === 'function' ? undefined : run.locate();
       const id = schedule(
         (...args) => {
           if (!repeats) pending.delete(id);
           onWake();
           if (typeof callback === 'function') callback.apply(window, args);
-          else (0, eval)(String(callback));
+          else runAsCode(run, callback, site);
         },
         ...rest,
       );

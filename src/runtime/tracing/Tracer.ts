@@ -16,7 +16,7 @@ export class Tracer implements Tracing {
   private readonly records = new WeakMap<object, TracedAction>();
   private lastId = 0;
 
-  constructor(readonly run: Pick<Run, 'stack' | 'locate' | 'reportError' | 'wrapLibrary'>) {}
+  constructor(readonly run: Pick<Run, 'stack' | 'locate' | 'blame' | 'reportError' | 'wrapLibrary'>) {}
 
   observe(observer: TraceObserver): void {
     this.observers.push(observer);

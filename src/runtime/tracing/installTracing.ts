@@ -1,6 +1,7 @@
 import type { Run } from '../run';
 import { traceDva } from './dva/traceDva';
 import { installInspection } from './report/installInspection';
+import { placeStepErrors } from './sagas/placeStepErrors';
 import { Runs } from './sagas/Runs';
 import { traceSagas } from './sagas/traceSagas';
 import { Dispatches } from './stores/Dispatches';
@@ -17,6 +18,7 @@ export function installTracing(run: Run): Tracing {
   traceRedux(tracer, dispatches);
   traceSagas(tracer, runs, dispatches);
   traceDva(tracer, runs, dispatches);
+  placeStepErrors(tracer);
   // Nobody sees a check's panels.
   if (!run.options.check) installInspection(run, tracer, dispatches);
 

@@ -5,6 +5,7 @@ import { expect, test } from '../../support/frameTest';
 
 /** A comment that marks the line at which a diagnosis should point. */
 const HERE = '// ←';
+export const markedLine = (text: string): number => text.split(HERE)[0].split('\n').length;
 
 interface Parts {
   imports?: string;
@@ -57,6 +58,26 @@ export const effect = (body: string, parts: Parts = {}): string =>
     effects: `*load(action, { put, call, select, take, all, race, fork }) {\n${body}\n},\n${parts.effects ?? ''}`,
   });
 
+/** A dva app that renders the `App` which `code` defines. Its effect `load` waits, then saves. */
+export const view = (code: string): string => `
+import dva, { connect, useDispatch, useSelector } from 'dva';
+import { routerRedux } from 'dva/router';
+import createLoading from 'dva-loading';
+import { Component, useEffect, useRef, useState } from 'react';
+const app = dva({ onError() {} });
+app.model({
+  namespace: 'todos',
+  state: {},
+  reducers: { save: (state, { payload }) => ({ payload }) },
+  effects: { *load(_, { call, put }) {
+    yield call(() => new Promise((resolve) => setTimeout(resolve, 15)));
+    yield put({ type: 'save', payload: ['milk'] });
+  } },
+});
+${code}
+app.router(() => <App />);
+app.start('#root');`;
+
 /** A plain redux store running redux-saga 1.x. `code` defines `root`, and may define `reducer`. */
 export const sagas = (code: string, then = ''): string => `
 import { applyMiddleware, createStore } from 'redux';
@@ -97,8 +118,7 @@ export function describeDiagnosis(
       const message = DIAGNOSES[`diagnosis.${id}.${form}`];
       expect(message.replace(/\{(\w+)\}/g, (_, name) => values[name])).toContain(words);
       const marked = Object.entries(files).find(([, text]) => text.includes(HERE));
-      if (marked)
-        expect(location).toEqual({ file: marked[0], line: marked[1].split(HERE)[0].split('\n').length });
+      if (marked) expect(location).toEqual({ file: marked[0], line: markedLine(marked[1]) });
     });
 
   for (const [title, [program, words]] of Object.entries(mistakes)) define(`names ${title}`, program, words);

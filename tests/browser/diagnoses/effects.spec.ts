@@ -2,6 +2,13 @@ import { app, describeDiagnosis, effect, sagas } from './cases';
 
 const ONCE = "go('todos/load');";
 const SHARED = 'load: (state) => ({ ...state }),';
+/** An effect that makes the same request on each of more laps than any that are counted. */
+const looping = (end: string, reducers = ''): string =>
+  effect(`const response = yield call(() => sleep(1).then(query));\n${end}`, {
+    imports: 'const queue = Array(45).fill({});',
+    reducers,
+    then: "await run('todos/load');",
+  });
 
 describeDiagnosis(
   'self-dispatch',
@@ -21,6 +28,17 @@ describeDiagnosis(
       ),
       'both a reducer and an effect',
     ],
+    'a shared name behind a test of the response': [
+      effect(
+        "const { list } = yield call(() => sleep(5).then(query));\nif (list) yield put({ type: 'load', list }); // ←",
+        { reducers: SHARED, then: ONCE },
+      ),
+      'both a reducer and an effect',
+    ],
+    'the same request for ever': [
+      effect("yield call(() => sleep(3).then(query));\nyield put({ type: 'load' }); // ←", { then: ONCE }),
+      'keeps putting `todos/load`',
+    ],
     'a plain saga': [
       sagas(
         "function* root() { yield takeEvery('A', function* () {\nyield put({ type: 'A' }); // ←\n}); }",
@@ -37,6 +55,19 @@ describeDiagnosis(
     'polling with a pause': effect(
       "yield call(query);\nyield call(sleep, 1);\nif (++laps < 25) yield put.resolve({ type: 'load' });",
       { imports: 'let laps = 0;', reducers: SHARED },
+    ),
+    'draining a queue': looping("if (queue.shift()) yield put.resolve({ type: 'load' });"),
+    'the same under a shared name': looping(
+      "if (queue.shift()) yield put.resolve({ type: 'load', response });",
+      SHARED,
+    ),
+    'an early return': looping("if (!queue.shift()) return;\nyield put.resolve({ type: 'load' });"),
+    'a type that is chosen': looping("yield put.resolve({ type: queue.shift() ? 'load' : 'save' });"),
+    'a loop that a caught error ends': looping(
+      "try { queue.shift().id; yield put.resolve({ type: 'load' }); } catch {}",
+    ),
+    'a generator that is sometimes delegated to': looping(
+      "function* again() {\nyield put.resolve({ type: 'load' });\n}\nif (queue.shift()) yield* again();",
     ),
     'paging to the end': effect(
       "const { page = 1 } = action;\nyield call(() => sleep(1).then(query));\nif (page < 25) yield put.resolve({ type: 'load', page: page + 1 });",

@@ -28,6 +28,40 @@ describeDiagnosis(
       effect('yield call(function* () {\nconst state = select(); // ←\nyield call(query, state);\n});'),
       '`select(…)`',
     ],
+    'a call that is returned, here and elsewhere': [
+      effect('const todo = call(query); // ←\nreturn todo;', {
+        imports: 'function first([todo]) { return todo; }',
+      }),
+      '`call(…)`',
+    ],
+    'a name that another effect yields': [
+      effect("const job = call(query); // ←\nyield put({ type: 'save', payload: job });", {
+        effects: '*other(_, { call }) { const job = call(query); yield job; }',
+      }),
+      '`call(…)`',
+    ],
+    'a put that then returns': [
+      effect(`yield query().then((payload) => put(${SAVE})).catch(console.error); // ←`),
+      '`put(…)`',
+    ],
+    'a put that a timer returns': [effect(`setTimeout(() => put(${SAVE})); // ←`), '`put(…)`'],
+    'calls given to Promise.all': [
+      effect('const [a] = yield Promise.all([call(query)]); // ←\nconsole.log(a);'),
+      '`call(…)`',
+    ],
+    'calls that are gathered and forgotten': [
+      effect('const jobs = [];\nfor (const page of [1, 2]) jobs.push(call(query, page)); // ←'),
+      '`call(…)`',
+    ],
+    'a helper under another name': [effect(`const send = put;\nsend(${SAVE}); // ←`), '`put(…)`'],
+    'a generator that a timer runs by hand': [
+      effect(`function* step() {\nyield put(${SAVE}); // ←\n}\nsetTimeout(() => [...step()]);`),
+      'never reached dva',
+    ],
+    'one that is stepped with next': [
+      effect(`query().then(() => (function* () {\nyield put(${SAVE}); // ←\n})().next());`),
+      'never reached dva',
+    ],
     'a bare all': [effect('all([call(query), call(query)]); // ←'), '`all(…)`'],
     'a put in an endless watcher': [
       app({
@@ -51,6 +85,48 @@ describeDiagnosis(
     yield later;
     if (action.more) yield spare;
     yield all(calls);`),
+    'steps in containers, yielded after a wait': effect(`
+    const jobs = {};
+    jobs.a = call(query);
+    const list = [call(query), call(query)];
+    const pushed = [];
+    pushed.push(call(query));
+    const byName = new Map([['a', call(query)]]);
+    const numbered = [call(query)];
+    const [first, ...rest] = [call(query), call(query)];
+    const nested = { inner: { steps: [call(query)] } };
+    const yes = call(query), no = put(${SAVE});
+    let late;
+    late ??= call(query);
+    yield call(sleep, 1);
+    yield all(jobs);
+    for (const job of list) yield job;
+    while (pushed.length) yield pushed.shift();
+    yield byName.get('a');
+    for (const [, job] of numbered.entries()) yield job;
+    yield first;
+    yield rest[0];
+    yield* nested.inner.steps;
+    yield (action.ok ? yes : no);
+    yield late || null;`),
+    'steps that go through functions and promises': effect(`
+    const queue = [];
+    const add = (step) => queue.push(step);
+    add(call(query));
+    const same = (step) => step;
+    const kept = same(call(query));
+    const next = yield query().then(() => sleep(1)).then(() => { const step = put(${SAVE}); return sleep(1).then(() => step); });
+    function* plan() { yield put(${SAVE}); }
+    const planned = [...plan()];
+    yield call(sleep, 1);
+    yield all([...queue, kept, next, ...planned]);`),
+    'a step that another saga is handed': effect(
+      "yield put.resolve({ type: 'later', step: call(query) });\nyield call(twice, call(query));",
+      {
+        imports: 'function* twice(step) { yield sleep(1); yield step; yield step; }',
+        effects: '*later({ step }, { call }) { yield call(sleep, 1); yield step; }',
+      },
+    ),
     'branches, nested yields and a race that is won at once': effect(`
     yield all([
       call(query),

@@ -139,6 +139,14 @@ describeDiagnosis(
       setup: USERS,
       then: "go('rename');",
     }),
+    'a take through a constant of another file': {
+      'types.js': "export const TYPES = { RENAME: 'rename' };",
+      'index.js': effect('yield take([TYPES.RENAME]);', {
+        imports: "import { TYPES } from './types';",
+        setup: USERS,
+        then: 'go(TYPES.RENAME);',
+      }),
+    },
     'an extra reducer and a middleware': app({
       setup: USERS,
       options:

@@ -108,19 +108,28 @@ const PROGRAMS = {
     app.router(() => h(dva.connect(({ todos }) => todos)(({ list }) => list.map(String))));
     draw(h(app.start()));
   },
+  "Cannot read properties of undefined (reading 'effects')": () => {
+    const { app } = start();
+    app.router(() => h(dva.connect(({ loading }) => loading.effects)(() => null)));
+    draw(h(app.start()));
+  },
   "Cannot read properties of undefined (reading 'string')": () => React.PropTypes.string,
   'React.createClass is not a function': () => React.createClass({}),
 };
 
-/** It needs a document, so tests/browser/reference.spec.ts produces it. */
-const IN_A_BROWSER = '[app.start] container null not found';
+/** These need a browser, so tests/browser/reference.spec.ts and diagnoses/errorLines.spec.ts produce them. */
+const IN_A_BROWSER = [
+  '[app.start] container null not found',
+  "Failed to execute 'json' on 'Response': Illegal invocation",
+  'destroy is not a function',
+];
 
 const entriesOf = (nodes) =>
   nodes.flatMap((node, index) => (node.depth === 4 ? { title: toString(node), body: nodes[index + 1] } : []));
 
 test('every quoted message has a program', () => {
   const quoted = entriesOf(section('troubleshooting', 'By error message')).map(({ title }) => title);
-  expect(quoted.sort()).toEqual([...Object.keys(PROGRAMS), IN_A_BROWSER].sort());
+  expect(quoted.sort()).toEqual([...Object.keys(PROGRAMS), ...IN_A_BROWSER].sort());
 });
 
 test.each(Object.entries(PROGRAMS))('the libraries say: %s', async (message, programs) => {

@@ -9,6 +9,8 @@ export const DIAGNOSES = {
 
   'diagnosis.missing-yield.unyielded':
     '`{helper}(…)` only describes a step, and this one was never yielded, so it did not happen. Write `yield {helper}(…)`, in the generator itself and not in a callback.',
+  'diagnosis.missing-yield.byHand':
+    'This `{helper}(…)` was yielded by a generator that dva is not running, so it never reached dva and did not happen. Start the generator from the effect with `yield call(…)`, and wait with `yield call(delay, ms)` in place of a timer.',
   'diagnosis.missing-yield.async':
     'The effect `{effect}` is an async function, so dva carries out none of its `put`, `call` or `select`. Make it a generator (`*{name}`) and write `yield` in place of `await`.',
 
@@ -84,4 +86,39 @@ export const DIAGNOSES = {
     '`{name}` belongs to the router of dva 1, and is `undefined` now. Use `Route`, `Redirect` or `NavLink` with the `exact` prop.',
   'diagnosis.outdated-api.pathToRegexp':
     "path-to-regexp no longer has a default export. Write `import { match } from 'path-to-regexp'` and call `match(pattern)(pathname)`.",
+
+  'diagnosis.lost-this.call':
+    '`call({object}.{method})` runs the method without its object, so it has no `this`. Pass both: `call([{object}, "{method}"], …)`.',
+
+  'diagnosis.missing-return.service':
+    '`{fn}` started a request but returned nothing, so the effect got `undefined` in place of the response. Add `return` in front of the request, or of the data that it gives.',
+
+  'diagnosis.generator-as-callback.list':
+    'This generator never runs, because `{taker}` only calls it and nothing takes its steps. Write a `for...of` loop in the effect itself, or `yield all(list.map(…))`.',
+  'diagnosis.generator-as-callback.later':
+    'This generator never runs, because `{taker}` only calls it and nothing takes its steps. Wait in the effect itself with `yield call(…)`, and write the steps after that.',
+
+  'diagnosis.timer-without-function.step':
+    '`{timer}` needs a function and cannot put off a step of an effect, so it delayed nothing. Import `delay` from `dva/saga`, and write `yield call(delay, ms)` before the step.',
+  'diagnosis.timer-without-function.called':
+    '`{timer}` needs a function, but `{fn}(…)` ran at once and it was given the result. Write `{timer}(() => {fn}(…), ms)`.',
+
+  'diagnosis.misspelt-model-key.key':
+    'This model has `{key}` where dva reads `{meant}`, so dva ignores it. Rename it to `{meant}`.',
+
+  'diagnosis.missing-loading-plugin.read':
+    '`loading.{flag}` was read, but the state has no `loading`, which the dva-loading plugin adds. Import `createLoading` from `dva-loading`, and call `app.use(createLoading())` before `app.start`.',
+
+  'diagnosis.undispatched-action.router':
+    '`routerRedux.{method}(…)` only makes an action, and this one was never dispatched, so the URL did not change. Write `dispatch(routerRedux.{method}(…))`, or `yield put(routerRedux.{method}(…))` in an effect.',
+
+  'diagnosis.dispatch-loop.remount':
+    '`{type}` keeps coming from one component, which is unmounted while the effect runs and dispatches again each time it mounts. Keep the component mounted and show the spinner beside or inside it, or dispatch from a subscription.',
+  'diagnosis.dispatch-loop.everyRender':
+    '`{type}` keeps coming from one component, because its hook has no dependency list and runs again after each render. Give the hook a second argument, such as `[dispatch]`.',
+
+  'diagnosis.bad-cleanup.value':
+    'The function given to `{hook}` returned something that is not a function, and React will fail when it calls that as the cleanup. Put braces around its body, as in `() => { dispatch(…); }`, and return only a function or nothing.',
+  'diagnosis.bad-cleanup.async':
+    'The function given to `{hook}` is async, so it returned a promise, and React will fail when it calls that as the cleanup. Declare the async function inside a plain one, and call it there.',
 } as const;

@@ -8,11 +8,13 @@ export interface HelperCall {
   args: unknown[];
   /** The effect that it made, unless it refused its arguments. */
   effect?: object;
+  /** Whether dva gave the helper to a run of an effect, as against one that was imported. */
+  isFromDva: boolean;
 }
 
 type Helper = (...args: unknown[]) => unknown;
 
-const HELPERS = `put putResolve call apply cps select take fork spawn join cancel all race delay retry
+export const HELPERS = `put putResolve call apply cps select take fork spawn join cancel all race delay retry
   takeEvery takeLatest takeLeading throttle debounce`.split(/\s+/);
 
 /** The object of helpers that dva made for this run of an effect. */
@@ -29,7 +31,7 @@ export class HelperCalls {
     tracing.observe({
       runStarted: (started) => {
         const helpers = helpersOf(started);
-        if (helpers) Object.assign(helpers, this.watchAll(helpers));
+        if (helpers) Object.assign(helpers, this.watchAll(helpers, true));
       },
     });
     for (const library of ['redux-saga/effects', 'typed-redux-saga']) {
@@ -45,18 +47,19 @@ export class HelperCalls {
     this.listeners.push(listener);
   }
 
-  private watchAll(helpers: ModuleExports): ModuleExports {
+  private watchAll(helpers: ModuleExports, isFromDva = false): ModuleExports {
     const watched = { ...helpers };
     for (const name of HELPERS) {
-      if (typeof helpers[name] === 'function') watched[name] = this.watch(name, helpers[name] as Helper);
+      if (typeof helpers[name] === 'function')
+        watched[name] = this.watch(name, helpers[name] as Helper, isFromDva);
     }
     return watched;
   }
 
-  private watch(name: string, helper: Helper): Helper {
+  private watch(name: string, helper: Helper, isFromDva: boolean): Helper {
     return new Proxy(helper, {
       apply: (target, self, args: unknown[]) => {
-        const call: HelperCall = { name, args };
+        const call: HelperCall = { name, args, isFromDva };
         try {
           return (call.effect = Reflect.apply(target, self, args) as object);
         } finally {
@@ -65,7 +68,9 @@ export class HelperCalls {
       },
       get: (target, key) => {
         const member: unknown = Reflect.get(target, key);
-        return key === 'resolve' && member ? this.watch(`${name}.resolve`, member as Helper) : member;
+        return key === 'resolve' && member
+          ? this.watch(`${name}.resolve`, member as Helper, isFromDva)
+          : member;
       },
     });
   }

@@ -1,62 +1,50 @@
+import type { AnyNode } from 'acorn';
 import { Codebase } from '../../../analysis/Codebase';
 import { findModels } from '../../../analysis/models/findModels';
 import type { Model } from '../../../analysis/models/readModel';
-import { withoutComments } from '../../../analysis/skim/tokens';
+import type { NodeOf, Script } from '../../../analysis/syntax/Script';
+import type { Value } from '../../../analysis/values/value';
 import type { SourceLocation } from '../../../protocol/location';
-import { isScript, type Files } from '../../../protocol/program';
+import type { Files } from '../../../protocol/program';
 
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+/** One file of the program, and the values of its expressions. */
+export interface Code {
+  script: Script;
+  valueOf(node: AnyNode): Value;
+}
 
-/** A pattern for `text` as a string literal. */
-export const quoted = (text: string): string => `['"\`]${escapeRegExp(text)}['"\`]`;
+/** A stack gives a line on which the expression starts or, in a chain, one on which its last name stands. */
+export function isOnLine(node: AnyNode, line: number): boolean {
+  const head = node.type === 'CallExpression' || node.type === 'NewExpression' ? node.callee : node;
+  return node.loc?.start.line === line || (head.type === 'MemberExpression' && head.loc?.end.line === line);
+}
 
-/** The program's text without its comments. It confirms or places what was seen to happen, and no more. */
+/** The program's files, to confirm or place what was seen to happen. Each is parsed when it is first asked for. */
 export class Source {
-  private readonly texts = new Map<string, string>();
-  readonly codebase: Codebase;
+  private readonly codebase: Codebase;
   private models?: Model[];
 
   constructor(private readonly files: Files) {
     this.codebase = new Codebase(files);
   }
 
-  text(file: string): string {
-    const text = this.texts.get(file) ?? withoutComments(file, this.files[file] ?? '');
-    this.texts.set(file, text);
-    return text;
+  file(path: string): Code | undefined {
+    const script = this.codebase.script(path);
+    return script && { script, valueOf: (node) => this.codebase.valueOf(script, node) };
   }
 
-  /** The text of a file before a line, on it, and after it. */
-  around({ file, line }: SourceLocation): { before: string; line: string; after: string } {
-    const lines = this.text(file).split(/(?<=\n)/);
-    return {
-      before: lines.slice(0, line - 1).join(''),
-      line: lines[line - 1] ?? '',
-      after: lines.slice(line).join(''),
-    };
+  /** The files worth parsing. Their text only rules them out, and never decides anything. */
+  filesWith(mayHold: (text: string) => boolean): Code[] {
+    return this.codebase.scriptPaths.flatMap(
+      (path) => (mayHold(this.files[path] ?? '') && this.file(path)) || [],
+    );
   }
 
-  /** The line of the last pattern, in the first file that has them all in order. */
-  find(...patterns: string[]): SourceLocation | undefined {
-    for (const file of Object.keys(this.files).filter(isScript)) {
-      const text = this.text(file);
-      let index = 0;
-      const hasAll = patterns.every((pattern) => {
-        const offset = text.slice(index).search(new RegExp(pattern));
-        index += offset;
-        return offset >= 0;
-      });
-      if (hasAll) return { file, line: text.slice(0, index).split('\n').length };
-    }
-    return undefined;
-  }
-
-  /** The strings that follow `case`, which in a plain reducer are action types. */
-  caseLabels(): string[] {
-    const texts = Object.keys(this.files)
-      .filter(isScript)
-      .map((file) => this.text(file));
-    return texts.flatMap((text) => text.match(/(?<=\bcase\s+['"]).+?(?=['"])/g) ?? []);
+  /** The nodes of a type on a line, outermost first. */
+  at<Type extends AnyNode['type']>(location: SourceLocation | undefined, type: Type): [NodeOf<Type>, Code][] {
+    const code = location && this.file(location.file);
+    if (!code) return [];
+    return code.script.all(type).flatMap((node) => (isOnLine(node, location.line) ? [[node, code]] : []));
   }
 
   /** The first of these questions parses the files that may hold a model. */

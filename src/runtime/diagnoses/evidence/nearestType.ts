@@ -9,7 +9,7 @@ const letters = (text: string): string => text.toLowerCase().replace(/[\s/.:_-]/
 const sorted = (text: string): string => [...text].sort().join('');
 
 /** A slip of the hand: case, separators, two letters swapped, or one wrong letter (two in a long word). */
-function isSlip(typed: string, meant: string): boolean {
+export function isSlip(typed: string, meant: string): boolean {
   const [a, b] = [letters(typed), letters(meant)];
   // `step1` and `step2` are two names, not one name twice.
   if (a !== b && a.replace(/\d/g, '') === b.replace(/\d/g, '')) return false;

@@ -1,5 +1,6 @@
 import { isObject } from '../../tracing/isObject';
 import { defineDiagnosis } from '../diagnosis';
+import { helperCalledBy, pathOf } from '../evidence/code/names';
 
 /** Which argument of each helper is the function to run. */
 const FUNCTION_ARGUMENT: Record<string, number> = {
@@ -33,9 +34,10 @@ export const calledTooEarly = defineDiagnosis({
 
       // Any other value that the helper refused is this mistake only if the code shows a call in its place.
       const location = run.locate();
-      const { line = '', after = '' } = location ? source.around(location) : {};
-      const call = new RegExp(`^[^\\n]*?\\b${helper}\\(\\s*([\\w$.]+)\\(`).exec(line + after);
-      const fn = position === 0 ? call?.[1] : undefined;
+      const [fn] = source.at(location, 'CallExpression').flatMap(([node, code]) => {
+        const given = position === 0 && helperCalledBy(code, node) === helper ? node.arguments[0] : undefined;
+        return (given?.type === 'CallExpression' && pathOf(given.callee)) || [];
+      });
       if (fn) report({ form: 'named', values: { helper, fn }, location });
       else if (isResult) report({ form: 'result', values: { helper }, location });
     });

@@ -1,7 +1,7 @@
 import type { TracedAction } from '../../tracing/types';
 import { defineDiagnosis } from '../diagnosis';
+import { caseLabels } from '../evidence/code/actionTypes';
 import { hasReducer } from '../evidence/models';
-import { quoted } from '../evidence/Source';
 
 /** `combineReducers` calls the reducers itself, so its error is the only witness. */
 const SLICE_WAS_UNDEFINED =
@@ -14,7 +14,9 @@ export const noStateReturned = defineDiagnosis({
   watch({ tracing, source, report }) {
     function reportAction({ store, type, location: dispatched }: TracedAction): void {
       const isModel = hasReducer(store.app, type);
-      const declared = isModel ? source.findMember('reducers', type) : source.find(`case\\s+${quoted(type)}`);
+      const declared = isModel
+        ? source.findMember('reducers', type)
+        : caseLabels(source).find((label) => label.type === type)?.location;
       report({ form: 'action', values: { type }, location: declared ?? dispatched, cause: type });
     }
 

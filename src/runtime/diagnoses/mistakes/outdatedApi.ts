@@ -1,6 +1,7 @@
+import { keyOf } from '../../../analysis/syntax/nodes';
 import type { SourceLocation } from '../../../protocol/location';
 import { defineDiagnosis } from '../diagnosis';
-import { watchAbsentExports } from '../evidence/absentExports';
+import { asAbsent, watchAbsentExports } from '../evidence/absentExports';
 
 export const outdatedApi = defineDiagnosis({
   id: 'outdated-api',
@@ -16,19 +17,18 @@ export const outdatedApi = defineDiagnosis({
     const names = Object.entries(removedExports).map(
       ([library, forms]) => [library, Object.keys(forms)] as const,
     );
-    watchAbsentExports(watch, Object.fromEntries(names), reportUse);
+    const absent = Object.fromEntries(names);
+    watchAbsentExports(watch, absent, reportUse);
 
     tracing.observe({
       // Given `history: undefined`, dva falls back on a hash history and nothing fails.
       appCreated() {
-        const location = run.locate();
-        const { line = '', after = '' } = location ? source.around(location) : {};
-        const name = /^[^;]*\bhistory\s*:\s*(?:[\w$]+\.)?((?:browser|hash)History)\s*[,}]/.exec(
-          line + after,
-        )?.[1];
-        if (!location || !name) return;
-        const isOwn = source.find(`\\b${name}\\s*(=(?!=)|:)|\\bas\\s+${name}\\b|import\\s+${name}\\b`);
-        if (!isOwn) reportUse(name, location, 'dva/router');
+        for (const { script, valueOf } of source.filesWith((text) => /(browser|hash)History/.test(text))) {
+          for (const option of script.all('Property').filter((node) => keyOf(node) === 'history')) {
+            const found = asAbsent(absent, valueOf(option.value));
+            if (found) reportUse(found.name, script.locate(option), found.library);
+          }
+        }
       },
     });
   },

@@ -1,90 +1,118 @@
+import type { AnyNode } from 'acorn';
+import { isFunction } from '../../../analysis/syntax/nodes';
+import { memberOf, stringIn } from '../../../analysis/values/value';
 import { isObject } from '../../tracing/isObject';
 import type { TracedRun, TracedStep } from '../../tracing/types';
-import { snapshot } from '../../values/snapshot';
 import { defineDiagnosis } from '../diagnosis';
-import { hasReducer, rootOf } from '../evidence/models';
+import { alwaysRuns } from '../evidence/code/alwaysRuns';
+import { helperCalledBy } from '../evidence/code/names';
+import { watchLaps, type Lap } from '../evidence/Laps';
+import { hasReducer } from '../evidence/models';
+import { pictureOf } from '../evidence/pictureOf';
+import type { Code } from '../evidence/Source';
 
-/** One turn of the loop: a put that starts the effect from which it came. */
-interface Lap {
-  step: TracedStep;
-  type: string;
-  at: number;
-  /** The laps in a row that waited for data and for nothing else, and how many of those put the same action. */
-  restless: number;
-  identical: number;
-}
-
-const LONGEST_CYCLE = 4;
-/** A loop that never waits is left to the guard, because recursion of any depth may still end. */
+/** A loop that never waits is left to the guard, and blamed if it was still turning then. */
 const LAPS_TO_BLAME = 50;
 const RECENT_MS = 250;
-/** A loop that waits for a request never trips the guard. It is reported after this many laps. */
+/** A loop that waits for a request never trips the guard. It is looked into after this many laps. */
 const LAPS = { sharedAndIdentical: 10, identical: 20, shared: 40 };
 
-/** The run that `type` began, if `run` is it or was started by it. */
-function runBegunBy(type: string, run: TracedRun): TracedRun | undefined {
-  let root: TracedRun | undefined = rootOf(run);
-  for (let hops = 0; root && hops < LONGEST_CYCLE; hops += 1) {
-    if (root.watcher?.types.includes(type)) return root;
-    root = root.startedBy && rootOf(root.startedBy.run);
-  }
-  return undefined;
+/** Whether a `yield` takes the same step in every call of its generator. */
+function isInevitable(node: AnyNode, code: Code): boolean {
+  const step = node.type === 'YieldExpression' ? node.argument : undefined;
+  const subject = step?.type === 'CallExpression' && helperCalledBy(code, step) && step.arguments[0];
+  if (!subject || !alwaysRuns(code.script, node)) return false;
+  const value = code.valueOf(subject);
+  return value.kind === 'function' || stringIn(memberOf(value, 'type')) !== undefined;
 }
 
-const textOf = ({ payload }: TracedStep): string => JSON.stringify(snapshot(payload.action));
+/** Whether its generator reads no variable of the file that could change from lap to lap, such as a queue. */
+function isSelfContained(node: AnyNode, { script, valueOf }: Code): boolean {
+  const generator = script.closest(node, isFunction);
+  const scope = script.scopes.findLast(({ block }) => (block as unknown) === generator);
+  return (scope?.through ?? []).every(
+    ({ resolved, identifier }) =>
+      !resolved || /^(function|constant|package)$/.test(valueOf(identifier as AnyNode).kind),
+  );
+}
+
+const withParts = (values: unknown[], depth = 2): object[] => {
+  const objects = values.filter(isObject);
+  const valuesIn = (object: object): unknown[] =>
+    Object.values(Object.getOwnPropertyDescriptors(object)).map(({ value }): unknown => value);
+  return depth === 0 ? objects : [...objects, ...withParts(objects.flatMap(valuesIn), depth - 1)];
+};
+
+/** A put that carries the response was meant for a reducer. One that only asks again does not. */
+function carriesResponse({ put, received }: Lap): boolean {
+  const response = new Set(withParts(received));
+  return withParts([put.payload.action]).some((part) => response.has(part));
+}
 
 export const selfDispatch = defineDiagnosis({
   id: 'self-dispatch',
   topic: 'put-call-select',
 
-  watch({ run, tracing, report }) {
-    const laps = new WeakMap<TracedStep, Lap>();
-    const waited = new WeakSet<TracedRun>();
-    const paused = new WeakSet<TracedRun>();
+  watch({ run, tracing, source, report }) {
+    /** The laps in a row that waited for data and for nothing else, and how many of those were all alike. */
+    const counts = new WeakMap<Lap, { restless: number; identical: number; picture: string }>();
     /** The laps since the event loop last turned. */
-    let burst: { count: number; last: Lap } | undefined;
+    let burst: { count: number; at: number; last: Lap; previous?: Lap } | undefined;
+    /** A step under `yield*` has the line of the inner generator, which says nothing of the way to it. */
+    const delegating = new WeakSet<TracedRun>();
+    let isDelegating = false;
 
-    const isShared = (type: string): boolean => tracing.apps.some((app) => hasReducer(app, type));
-    const reportLap = ({ type, step: { location } }: Lap): void =>
-      report({ form: isShared(type) ? 'sharedName' : 'ownType', values: { type }, location, cause: type });
-
-    function nextLap(step: TracedStep, type: string, origin: TracedRun): Lap {
-      const lap = { step, type, at: performance.now(), restless: 0, identical: 0 };
-      const previous = origin.startedBy && laps.get(origin.startedBy);
-      if (!previous || burst || !waited.has(origin) || paused.has(origin)) return lap;
-      const identical = textOf(step) === textOf(previous.step) ? previous.identical + 1 : 0;
-      return { ...lap, restless: previous.restless + 1, identical };
-    }
+    const isShared = ({ type }: Lap): boolean => tracing.apps.some((app) => hasReducer(app, type));
+    const reportLap = (lap: Lap): void => {
+      const { type, put } = lap;
+      const form = isShared(lap) ? 'sharedName' : 'ownType';
+      report({ form, values: { type }, location: put.location, cause: type });
+    };
+    const holdsFor = ({ path }: Lap, test: (node: AnyNode, code: Code) => boolean): boolean =>
+      path.every((step: TracedStep) => {
+        const yields = source.at(step.location, 'YieldExpression');
+        // Of several on one line, it may be any that calls its helper.
+        const likely = yields.filter(([{ argument }, code]) => {
+          const helper = helperCalledBy(code, argument);
+          return !helper || helper.startsWith(step.kind);
+        });
+        return !delegating.has(step.run) && likely.length > 0 && likely.every((each) => test(...each));
+      });
 
     tracing.observe({
-      stepEnded({ kind, run: owner }, result) {
-        if (!['call', 'promise', 'take', 'race', 'cps'].includes(kind)) return;
-        // A wait that brings no data is a pause, whoever wrote the `delay`.
-        const bringsData = kind !== 'take' && kind !== 'race' && result !== undefined && result !== true;
-        (bringsData ? waited : paused).add(rootOf(owner));
-      },
-
+      yielded: ({ delegates }) => (isDelegating ||= delegates),
       stepStarted(step) {
-        const { action } = step.payload;
-        if (step.kind !== 'put' || !isObject(action) || typeof action.type !== 'string') return;
-        const origin = runBegunBy(action.type, step.run);
-        if (!origin) return;
-
-        const lap = nextLap(step, action.type, origin);
-        laps.set(step, lap);
-        if (!burst) setTimeout(() => (burst = undefined));
-        burst = { count: (burst?.count ?? 0) + 1, last: lap };
-        const isEndless = isShared(lap.type)
-          ? lap.identical >= LAPS.sharedAndIdentical || lap.restless >= LAPS.shared
-          : lap.identical >= LAPS.identical;
-        if (isEndless) reportLap(lap);
+        if (isDelegating) delegating.add(step.run);
+        isDelegating = false;
       },
+    });
+
+    watchLaps(tracing, (lap, previous) => {
+      const isRestless = !burst && !lap.hasPaused && lap.received.length > 0;
+      if (!burst) setTimeout(() => (burst = undefined));
+      burst = { count: (burst?.count ?? 0) + 1, at: performance.now(), last: lap, previous };
+      if (!isRestless) return;
+
+      const before = previous && counts.get(previous);
+      const picture = pictureOf(lap.seen);
+      const restless = (before?.restless ?? 0) + 1;
+      const identical = before?.picture === picture ? before.identical + 1 : 0;
+      counts.set(lap, { restless, identical, picture });
+
+      const isStuck = identical === (isShared(lap) ? LAPS.sharedAndIdentical : LAPS.identical);
+      if (!isStuck && !(isShared(lap) && restless === LAPS.shared)) return;
+      const isMeantForReducer = isStuck && isShared(lap) && carriesResponse(lap);
+      if (holdsFor(lap, isInevitable) || (isMeantForReducer && holdsFor(lap, isSelfContained)))
+        reportLap(lap);
     });
 
     run.observe((event) => {
       if (event.type !== 'problem' || event.kind !== 'stopped' || !burst) return;
-      if (burst.count >= LAPS_TO_BLAME && performance.now() - burst.last.at < RECENT_MS)
-        reportLap(burst.last);
+      const { count, at, last, previous } = burst;
+      if (count < LAPS_TO_BLAME || performance.now() - at > RECENT_MS) return;
+      // Recursion that is only long trips the guard too.
+      const isStuck = isShared(last) && pictureOf(last.seen) === pictureOf(previous?.seen);
+      if (holdsFor(last, isInevitable) || (isStuck && holdsFor(last, isSelfContained))) reportLap(last);
     });
   },
 });

@@ -1,21 +1,22 @@
+import { keyOf } from '../../../analysis/syntax/nodes';
 import { typesOfPattern } from '../../tracing/sagas/readInstruction';
 import type { TracedAction } from '../../tracing/types';
 import { defineDiagnosis } from '../diagnosis';
+import { caseLabels, holdersOf, isLookedOutFor } from '../evidence/code/actionTypes';
 import { effectTypesOf, hasReducer, reducerTypesOf } from '../evidence/models';
 import { nearestType } from '../evidence/nearestType';
-import { quoted, type Source } from '../evidence/Source';
+import type { Source } from '../evidence/Source';
 
 /** Whether some code is written to look out for `type`: a `take` not yet reached, a middleware, a plain reducer. */
 function isExpected({ type, store }: TracedAction, source: Source): boolean {
-  const literal = quoted(type);
-  const listens = `(\\bcase\\s+|[=!]==?\\s*|\\b(take\\w*|actionChannel)\\([^)]*)${literal}|${literal}\\s*[=!]=`;
-  if (source.find(listens)) return true;
+  if (isLookedOutFor(source, type)) return true;
   // A model that is yet to be loaded, or has been removed, is not misspelt.
   const [namespace = ''] = type.split('/');
   const isLoaded = store.app?._models.some((model) => model.namespace === namespace);
   if (type.includes('/') && !isLoaded && source.findModel(namespace)) return true;
   // Plain reducers do not declare their types. One that has a constant or a table entry may well be handled.
-  return !store.app && (!source.find(literal) || !!source.find(`(?<!\\btype\\s*:\\s*)${literal}`));
+  const holders = store.app ? undefined : holdersOf(source, type);
+  return !!holders && (holders.length === 0 || holders.some((holder) => keyOf(holder) !== 'type'));
 }
 
 export const unhandledAction = defineDiagnosis({
@@ -30,20 +31,23 @@ export const unhandledAction = defineDiagnosis({
 
     function judge(action: TracedAction): void {
       const { type, store, location } = action;
-      if (heard.has(type) || isExpected(action, source)) return;
-      if (polls.has(type)) return report({ form: 'poll', values: { type }, location });
+      if (heard.has(type)) return;
+      if (polls.has(type) && !isExpected(action, source))
+        return report({ form: 'poll', values: { type }, location });
 
       const models = store.app?._models.filter(({ namespace }) => namespace !== '@@dva');
       const declared = models?.flatMap((model) => [...reducerTypesOf(model), ...effectTypesOf(model)]);
       if (declared?.includes(type)) return;
-      const known = [...(declared ?? source.caseLabels()), ...heard].filter((other) => !other.includes('@@'));
+      const known = [...(declared ?? caseLabels(source).map((label) => label.type)), ...heard].filter(
+        (other) => !other.includes('@@'),
+      );
       // An effect `save` that announces `saved` did not mean to start itself.
       const sender = action.cause.kind === 'effect' ? action.cause.name : undefined;
       const meant = nearestType(
         type,
         known.filter((other) => other !== sender),
       );
-      if (meant)
+      if (meant && !isExpected(action, source))
         report({
           form: meant.endsWith(`/${type}`) ? 'namespace' : 'spelling',
           values: { type, meant },

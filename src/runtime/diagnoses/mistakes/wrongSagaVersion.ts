@@ -1,22 +1,28 @@
+import type { AnyNode } from 'acorn';
 import type { SourceLocation } from '../../../protocol/location';
 import { readInstruction } from '../../tracing/sagas/readInstruction';
 import { defineDiagnosis } from '../diagnosis';
 import { watchAbsentExports } from '../evidence/absentExports';
+import { isProbed } from '../evidence/code/isProbed';
+import { helperCalledBy, originalName } from '../evidence/code/names';
 import { helpersOf } from '../evidence/HelperCalls';
-import { isProbed, named } from '../evidence/probes';
+import { isOnLine, type Code } from '../evidence/Source';
 
 /** The helpers for which there is advice. */
 const ADVISED = ['delay', 'retry', 'debounce', 'putResolve', 'takeLeading', 'takeMaybe'] as const;
 
-/** Whether the code that reads a helper on `line` goes on to call it without asking if it is there. */
-function isCalled(helper: string, line: string, effectCode: string): boolean {
-  const read = new RegExp(`(?:([\\w$]+)\\.)?\\b${helper}\\b(?:\\s*:\\s*([\\w$]+))?`).exec(line);
-  if (!read) return false;
-  const [, receiver, alias] = read;
-  const name = receiver ? `${receiver}.${helper}` : (alias ?? helper);
-  const code = `${line}\n${effectCode}`;
-  const call = new RegExp(`${named(name)}\\s*\\(|\\b(call|fork)\\(\\s*${named(name)}`);
-  return call.test(receiver ? line : code) && !isProbed(name, code);
+/** Whether the helper that is read on a line is then called, with no asking if it is there. */
+function isCalled(helper: string, line: number, code: Code): boolean {
+  const { script } = code;
+  return script
+    .all('CallExpression')
+    .flatMap<AnyNode>((call) =>
+      /^(call|fork)$/.test(helperCalledBy(code, call) ?? '') ? call.arguments.slice(0, 1) : call.callee,
+    )
+    .some((called) => {
+      const read = (script.variableOf(called)?.identifiers[0] as AnyNode | undefined) ?? called;
+      return originalName(script, called) === helper && isOnLine(read, line) && !isProbed(script, called);
+    });
 }
 
 export const wrongSagaVersion = defineDiagnosis({
@@ -32,6 +38,7 @@ export const wrongSagaVersion = defineDiagnosis({
     const reportHelper = (helper: string, location?: SourceLocation): void => {
       if (isNewer(helper)) report({ form: helper, location, cause: `${location?.file} ${helper}` });
     };
+    const judged = new Set<string>();
     watchAbsentExports(watch, { 'dva/saga': lacking }, reportHelper);
 
     tracing.observe({
@@ -52,9 +59,10 @@ export const wrongSagaVersion = defineDiagnosis({
         const helpers = helpersOf(started);
         const get = (target: object, key: string | symbol, receiver: unknown): unknown => {
           const location = isNewer(key) ? run.locate() : undefined;
-          if (location && isCalled(String(key), source.around(location).line, String(started.fn))) {
-            reportHelper(String(key), location);
-          }
+          const place = `${location?.file}:${location?.line} ${String(key)}`;
+          const code = location && !judged.has(place) && source.file(location.file);
+          judged.add(place);
+          if (code && isCalled(String(key), location.line, code)) reportHelper(String(key), location);
           return Reflect.get(target, key, receiver);
         };
         if (helpers) Object.setPrototypeOf(helpers, new Proxy({}, { get }));

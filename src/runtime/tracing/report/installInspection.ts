@@ -12,6 +12,7 @@ import { TimeTravel } from '../travel/TimeTravel';
 import type { TracedAction, TracedStore } from '../types';
 import { brief } from './brief';
 import { describeAction, describeStore, hasReducer } from './describeAction';
+import { findUnheard } from './findUnheard';
 import { linkRequests } from './linkRequests';
 import { reportRuns } from './reportRuns';
 import { TraceBatch } from './TraceBatch';
@@ -58,8 +59,12 @@ export function installInspection(run: Run, tracer: Tracer, dispatches: Dispatch
     batch();
   }
 
-  const report = (action: TracedAction, result: Parameters<typeof describeAction>[1]): void =>
-    batch().addAction(describeAction(action, result, PAYLOAD_VALUES[pace.isFlood ? 'flood' : 'calm']));
+  const markUnheard = findUnheard(tracer);
+  function report(action: TracedAction, result: Parameters<typeof describeAction>[1]): void {
+    const sent = describeAction(action, result, PAYLOAD_VALUES[pace.isFlood ? 'flood' : 'calm']);
+    if (sent.fate === 'passed') markUnheard(action, sent);
+    batch().addAction(sent);
+  }
   const announce = (store: TracedStore): void => void batch().stores.set(store.id, describeStore(store));
 
   tracer.observe({

@@ -10,8 +10,10 @@ import parts from '../parts/parts.module.css';
 import { SourceLink } from '../parts/SourceLink';
 import { causeText } from './causeText';
 import { ChangeText } from './ChangeText';
+import { unheardText } from './unheardText';
 
-function whyNoChange({ fate, error = '' }: ActionEntry): string {
+function whyNoChange({ fate, unheard, error = '' }: ActionEntry): string {
+  if (unheard) return unheardText(unheard).full;
   if (fate === 'threw') {
     return translate({ id: 'inspector.action.threw', message: 'A reducer threw {error}' }, { error });
   }

@@ -11,6 +11,7 @@ import parts from '../parts/parts.module.css';
 import styles from './actions.module.css';
 import { causeText } from './causeText';
 import { ChangeText } from './ChangeText';
+import { unheardText } from './unheardText';
 
 interface Props {
   action: ActionEntry;
@@ -21,7 +22,7 @@ interface Props {
 }
 
 export function ActionRow({ action, number, isShown }: Props): ReactNode {
-  const { type, cause, changes, bookkeeping, fate } = action;
+  const { type, cause, changes, bookkeeping, fate, unheard } = action;
   const payload = payloadOf(action.rest);
   return (
     <>
@@ -35,6 +36,11 @@ export function ActionRow({ action, number, isShown }: Props): ReactNode {
       {fate === 'threw' && (
         <span className={styles.threw}>
           <Icon size="small" name={OUTCOME_ICONS.failed} />
+        </span>
+      )}
+      {unheard && (
+        <span className={clsx(styles.unheard, parts.clipped)} title={unheardText(unheard).full}>
+          {unheardText(unheard).brief}
         </span>
       )}
       {changes[0] && (
