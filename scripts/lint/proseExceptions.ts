@@ -21,6 +21,7 @@ export const EXCEPTIONS: [place: string, only?: RegExp][] = [
   ['workbench/sandbox/download/', /^vite|^(Block|Identifier)$|export default|```sh|^\/\/ /],
   ['runtime/checks/', /^(Role|Text|Title|Date)$/],
   ['runtime/diagnoses/evidence/HelperCalls.ts', /^put putResolve/],
+  ['runtime/diagnoses/', /^(Property|Literal)$/],
   ['analysis/', /^Object$/],
   ['runtime/compile/', /^(Program|§ as default|Error transforming)/],
   ['runtime/modules/namespace.ts', /^Module$/],

@@ -5,7 +5,10 @@ const unhandled = (body: string): string => effect(body, { then: "dispatch({ typ
 
 /** Programs whose error has no line of theirs in its stack, or the wrong one, and words from its message. */
 const ERRORS: Record<string, [program: string, words: string]> = {
-  'a method without its object': [unhandled("yield call(new Response('1').json); // ←"), "Failed to execute 'json' on 'Response': Illegal invocation"],
+  'a method without its object': [
+    unhandled("yield call(new Response('1').json); // ←"),
+    "Failed to execute 'json' on 'Response': Illegal invocation",
+  ],
   'a step that fails at once': [unhandled("yield call(JSON.parse, '<'); // ←"), 'SyntaxError'],
   'a promise that fails in the browser, in a called saga': [
     unhandled("yield call(function* () {\nyield new Response('<').json(); // ←\n});"),

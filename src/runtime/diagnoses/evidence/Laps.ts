@@ -22,10 +22,11 @@ const WAITS = ['call', 'promise', 'take', 'race', 'cps'];
 /** The steps back from `put` to the run that `type` began, if there is one. */
 function pathTo(put: TracedStep, type: string): TracedStep[] | undefined {
   const path: TracedStep[] = [];
+  let puts = 0;
   for (let step: TracedStep | undefined = put; step; step = step.run.startedBy) {
     path.push(step);
     if (step.run.watcher?.types.includes(type)) return path;
-    if (path.filter(({ kind }) => kind === 'put').length > LONGEST_CYCLE) break;
+    if (step.kind === 'put' && ++puts >= LONGEST_CYCLE) break;
   }
   return undefined;
 }

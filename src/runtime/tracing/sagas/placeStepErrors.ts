@@ -14,7 +14,9 @@ export function placeStepErrors(tracer: Tracer): void {
       if (outcome !== 'failed' || !location || Object(error) !== error || placed.has(error as object)) return;
       placed.add(error as object);
       // An error that is made as the step starts has in its stack the line that set the saga going.
-      const [own, ...outer] = [run.locate(error), run.locate(), ...dispatchesBehind(owner)].map((each) => JSON.stringify(each));
+      const [own, ...outer] = [run.locate(error), run.locate(), ...dispatchesBehind(owner)].map((each) =>
+        JSON.stringify(each),
+      );
       if (!own || outer.includes(own)) run.blame(error, location);
     },
   });

@@ -34,13 +34,16 @@ export const holdersOf = (source: Source, type: string): (AnyNode | undefined)[]
 
 /** The expressions that a file matches something against. */
 function patternsIn({ script }: Code): (AnyNode | null | undefined)[] {
-  return script.all('SwitchCase', 'BinaryExpression', 'CallExpression').flatMap<AnyNode | null | undefined>((node) => {
-    if (node.type === 'SwitchCase') return node.test;
-    if (node.type === 'BinaryExpression') return /^[=!]=/.test(node.operator) ? [node.left, node.right] : [];
-    const { callee } = node;
-    if (callee.type === 'MemberExpression' && keyOf(callee) === 'includes') return callee.object;
-    return LISTENS.test(originalName(script, callee) ?? '') ? node.arguments : [];
-  });
+  return script
+    .all('SwitchCase', 'BinaryExpression', 'CallExpression')
+    .flatMap<AnyNode | null | undefined>((node) => {
+      if (node.type === 'SwitchCase') return node.test;
+      if (node.type === 'BinaryExpression')
+        return /^[=!]=/.test(node.operator) ? [node.left, node.right] : [];
+      const { callee } = node;
+      if (callee.type === 'MemberExpression' && keyOf(callee) === 'includes') return callee.object;
+      return LISTENS.test(originalName(script, callee) ?? '') ? node.arguments : [];
+    });
 }
 
 /** Whether a `take`, a comparison or a `case` looks out for the type, written out or through a constant. */
