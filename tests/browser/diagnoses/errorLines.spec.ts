@@ -11,7 +11,10 @@ const ERRORS: Record<string, [program: string, words: string]> = {
   ],
   'a step that fails at once': [unhandled("yield call(JSON.parse, '<'); // ←"), 'SyntaxError'],
   'a promise that fails in the browser, in a called saga': [
-    unhandled("yield call(function* () {\nyield new Response('<').json(); // ←\n});"),
+    effect("yield call(function* () {\nyield new Response('<').json(); // ←\n});", {
+      // Chromium tells the frame of no unhandled rejection whose error has an empty stack.
+      then: "dispatch({ type: 'todos/load' }).catch((error) => setTimeout(() => { throw error; }));",
+    }),
     'SyntaxError',
   ],
   "an error of the program's own, which keeps its line": [
