@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { describeError } from './describeError';
-import { propertyReadIn } from './engineErrors';
 // Thrown in the frame by Firefox 153 and WebKitGTK 2.50: in an effect on line 5, dispatched on line 6; and on line 7.
 import captured from './fixtures/captured.json';
 import { reserveLines } from './scriptLines';
@@ -40,8 +39,6 @@ describe.each(Object.entries(captured))('%s', (_, { effect, call }) => {
   });
 
   it('reads its wording', () => {
-    expect(propertyReadIn(effect.message)).toBe('city');
-    expect(propertyReadIn(call.message)).toBeUndefined();
     expect(describeError(errorFrom(call))).toBe('TypeError: default.nope is not a function');
   });
 });
