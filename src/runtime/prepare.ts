@@ -1,6 +1,7 @@
 import { Codebase } from '../analysis/Codebase';
+import { isInModelsPlace } from '../analysis/models/conventions';
 import { findModelFiles } from '../analysis/models/findModels';
-import { findEntry, isTestFile, type Program } from '../protocol/program';
+import { findEntry, isScript, isTestFile, type Program } from '../protocol/program';
 import { fact } from '../protocol/sentences/fact';
 import { prepareModels } from './autostart/prepareModels';
 import { CompileError } from './compile/CompileError';
@@ -47,7 +48,12 @@ export async function prepare({ kind, files }: Program, host: ProgramHost): Prom
   if (!entry && Object.keys(files).some(isTestFile)) return () => {};
   const models = entry ? [] : findModelFiles(new Codebase(files));
   if (models.length > 0) return prepareModels(files, models, host);
-  if (!entry) throw new CompileError(fact('compile.noEntry'));
+  if (!entry) {
+    const paths = Object.keys(files).filter((path) => isScript(path) && isInModelsPlace(path));
+    throw new CompileError(
+      paths.length > 0 ? fact('models.noneExported', { paths }) : fact('compile.noEntry'),
+    );
+  }
   if (kind !== 'project') return prepareSnippet(entry, files[entry] ?? '', kind === 'snippet', host);
 
   const record = await host.loader.link({ specifier: `./${entry}`, bare: true });
