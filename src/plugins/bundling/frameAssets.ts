@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { assetFor, RUNTIME_ASSET, type AssetManifest } from '../../protocol/site/assets';
@@ -72,12 +73,21 @@ function bundlePart(root: string, stack: Stack, part: string, file: string): Pro
   });
 }
 
-/** Sucrase checks its options with a library of its own and can write source maps. The runtime needs neither. */
-const trimSucrase: Plugin = {
-  name: 'trim-sucrase',
+/** What the compiler's libraries hold and the runtime never uses: source maps, checks of options, two transforms. */
+const UNUSED_FILES =
+  /sucrase.dist.esm.(Options|computeSourceMap|transformers.(JestHoist|ReactHotLoader)Transformer)\.js$|sourcemap-codec\.mjs$/;
+
+const trimCompiler: Plugin = {
+  name: 'trim-compiler',
   setup(bundler) {
-    bundler.onLoad({ filter: /sucrase[\\/]dist[\\/]esm[\\/](Options|computeSourceMap)\.js$/ }, () => ({
-      contents: 'export function validateOptions() {} export default function computeSourceMap() {}',
+    // eslint-scope reads two tables of estraverse, and none of its code.
+    bundler.onLoad({ filter: /estraverse\.js$/ }, ({ path: file }) => {
+      const { Syntax, VisitorKeys } = createRequire(file)(file) as Record<string, unknown>;
+      return { contents: `module.exports = ${JSON.stringify({ Syntax, VisitorKeys })};` };
+    });
+    bundler.onLoad({ filter: UNUSED_FILES }, () => ({
+      contents:
+        'const unused = () => {}; export { unused as default, unused as validateOptions, unused as encode, unused as encodeRangeMappings };',
     }));
   },
 };
@@ -91,7 +101,7 @@ async function bundleRuntime(root: string): Promise<Bundle> {
     globalName: 'runtime',
     alias: { 'ts-interface-checker': './src/plugins/bundling/noOptionsCheck.js' },
     minify: true,
-    plugins: [trimSucrase],
+    plugins: [trimCompiler],
   });
   return { name: RUNTIME_ASSET, source: outputFiles.map((file) => file.text).join(''), requires: [] };
 }
