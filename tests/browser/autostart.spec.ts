@@ -1,6 +1,6 @@
 import type { BareFrame } from '../support/bareFrame';
 import { expect, test } from '../support/frameTest';
-import { CART_MODELS } from './fixtures/downloads';
+import { CART_MODELS } from '../wide/fixtures/downloads';
 
 const dispatch = (frame: BareFrame, type: string, payload: string, others = ''): Promise<void> =>
   frame.send({ type: 'dispatch-written', written: { type, payload, others } });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test, type Page } from '@playwright/test';
 import { unzip, zipOf } from '../support/zips';
 import { PNG } from './fixtures/corpus';
-import { CART_MODELS } from './fixtures/downloads';
+import { CART_MODELS } from '../wide/fixtures/downloads';
 import { findSandbox, linkTo, type SandboxDriver } from './sandbox';
 import { faultsOn } from './site/axe';
 

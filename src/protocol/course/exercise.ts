@@ -1,7 +1,6 @@
 import type { Files } from '../program';
 import type { Example } from './example';
 
-/** An exercise as the page gets it. */
 export interface ExerciseData {
   /** `lesson/name`, the same as `example.id`. */
   id: string;
@@ -19,4 +18,15 @@ export interface ExerciseData {
   checkWords?: Record<string, string>;
   /** How many `<Hint>`s the task has. */
   hints: number;
+}
+
+type KeyPart = 'solution' | 'check' | 'checkWords';
+
+/** What judges and solves each exercise of a lesson, by id. A page can be read without it. */
+export type AnswerKeys = Record<string, Pick<ExerciseData, KeyPart>>;
+
+/** An exercise as its page carries it. */
+export interface PageExercise extends Omit<ExerciseData, KeyPart> {
+  /** Holds its lesson's `AnswerKeys`. Relative to the site's base URL. */
+  keysFile: string;
 }

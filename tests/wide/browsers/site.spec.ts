@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { openSite } from '../../../bin/server/site.mjs';
-import { BUILD } from '../../browser/delivery/builds';
-import { StaticHost } from '../../browser/delivery/StaticHost';
+import { BUILD } from '../delivery/builds';
+import { StaticHost } from '../delivery/StaticHost';
 import { linkTo } from '../../browser/sandbox';
 import { zipOf } from '../../support/zips';
 import { test as base, expect } from './browserTest';

@@ -2,7 +2,7 @@ import Translate from '@docusaurus/Translate';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
 import clsx from 'clsx';
 import { Children, isValidElement, useCallback, useState, type ReactNode } from 'react';
-import type { ExerciseData } from '../../../protocol/course/exercise';
+import type { PageExercise } from '../../../protocol/course/exercise';
 import { Sandbox } from '../../../workbench/sandbox/Sandbox';
 import { Icon } from '../../../kit/controls/Icon';
 import { passExercise, useExercisePassed } from '../progress';
@@ -14,7 +14,7 @@ import { Hint } from './Hint';
 import { resultOf, type Verdict } from '../../../workbench/host/verdict';
 
 interface Props {
-  exercise: ExerciseData;
+  exercise: PageExercise;
   /** The contents of task.mdx. */
   children: ReactNode;
 }
@@ -69,10 +69,8 @@ export function Exercise({ exercise, children }: Props): ReactNode {
       </div>
       <Sandbox
         example={example}
-        footer={({ files, reveal, replace, ownCode }) => (
-          <ExerciseFooter
-            {...{ exercise, files, reveal, replace, ownCode, hints, explanation, verdict, onVerdict }}
-          />
+        footer={(controls) => (
+          <ExerciseFooter {...controls} {...{ exercise, hints, explanation, verdict, onVerdict }} />
         )}
       />
     </section>

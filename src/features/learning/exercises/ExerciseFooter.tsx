@@ -1,7 +1,7 @@
 import Translate, { translate } from '@docusaurus/Translate';
 import clsx from 'clsx';
-import { useState, type ReactNode } from 'react';
-import type { ExerciseData } from '../../../protocol/course/exercise';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { PageExercise } from '../../../protocol/course/exercise';
 import type { Files } from '../../../protocol/program';
 import { sameFiles } from '../../../protocol/files/files';
 import { OnDemand } from '../../../kit/state/OnDemand';
@@ -13,23 +13,26 @@ import styles from './Exercise.module.css';
 import { resultOf, type Verdict } from '../../../workbench/host/verdict';
 import { summarise } from './results/summarise';
 
-interface Props extends Pick<SandboxControls, 'files' | 'replace' | 'ownCode' | 'reveal'> {
-  exercise: ExerciseData;
+interface Props extends SandboxControls {
+  exercise: PageExercise;
   hints: ReactNode[];
   explanation: ReactNode;
   verdict?: Verdict;
   onVerdict(verdict: Verdict | undefined): void;
 }
 
-const panels = new OnDemand(() => import('./panels'));
-
 export function ExerciseFooter(props: Props): ReactNode {
-  const { exercise, files, reveal, replace, ownCode, hints, explanation, verdict, onVerdict } = props;
+  const { exercise, files, finalFiles, reveal, replace, ownCode, hints, explanation, verdict, onVerdict } =
+    props;
   // A new object for each press, so that the same files can be checked again.
   const [attempt, setAttempt] = useState<{ files: Files }>();
   const [hintsShown, setHintsShown] = useState(0);
   const [showsSolution, setShowsSolution] = useState(false);
-  const { CheckRun, Solution } = useStore(panels, 'module') ?? {};
+  const panels = useMemo(
+    () => new OnDemand(() => import('./panels').then(({ loadPanels }) => loadPanels(exercise))),
+    [exercise],
+  );
+  const loaded = useStore(panels, 'module');
   const isUnavailable = useStore(panels, 'failed') && (attempt !== undefined || showsSolution);
   const result = resultOf(verdict);
   const isStale = result !== undefined && attempt !== undefined && !sameFiles(attempt.files, files);
@@ -37,7 +40,7 @@ export function ExerciseFooter(props: Props): ReactNode {
   function check(): void {
     panels.load();
     onVerdict(undefined);
-    setAttempt({ files });
+    void finalFiles().then((final) => setAttempt({ files: final }));
   }
 
   function toggleSolution(): void {
@@ -109,12 +112,14 @@ export function ExerciseFooter(props: Props): ReactNode {
           <Translate id="exercise.showSolution">Show solution</Translate>
         </button>
       </div>
-      {CheckRun && attempt && <CheckRun {...{ exercise, attempt, verdict, onVerdict }} onReveal={reveal} />}
+      {loaded && attempt && (
+        <loaded.CheckRun exercise={loaded.exercise} {...{ attempt, verdict, onVerdict }} onReveal={reveal} />
+      )}
       <div className={styles.hints} aria-live="polite">
         {hints.slice(0, hintsShown)}
       </div>
-      {Solution && showsSolution && (
-        <Solution exercise={exercise} {...{ files, replace, ownCode, explanation }} />
+      {loaded && showsSolution && (
+        <loaded.Solution exercise={loaded.exercise} {...{ files, replace, ownCode, explanation }} />
       )}
     </div>
   );

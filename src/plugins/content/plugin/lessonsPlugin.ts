@@ -4,10 +4,11 @@ import { readOutline } from '../curriculum/readOutline';
 import { LESSONS_PLUGIN } from '../../../protocol/course/graph';
 import { readLessons } from '../readLessons';
 import { graphOf, homeDataOf, readCurriculum, type Wording } from './curriculum';
-import { CONTENT_STATIC_DIR, sandboxDataFile, writeJson } from './generated';
+import { CONTENT_STATIC_DIR, writeJson } from './generated';
 import { lessonIndex } from './lessonIndex';
 import { pagesOf, searchPagesOf, withPageWords } from './pages';
 import { withSandboxWords } from './sandboxWords';
+import { writeSandboxes } from './writeSandboxes';
 
 /**
  * The docs plugin watches these for us. When two plugins reload for one edit, the slower one restores the
@@ -20,7 +21,6 @@ type Translations = Record<string, string>;
 
 export function lessonsPlugin({ siteDir, baseUrl }: LoadContext): Plugin<Translations> {
   const docsDir = path.join(siteDir, 'docs');
-  const write = (file: string, data: unknown): void => writeJson(path.join(siteDir, file), data);
 
   /** Each translation file, with the reading that meets its strings. */
   const readers: Record<string, (word: Wording) => unknown> = {
@@ -59,11 +59,11 @@ export function lessonsPlugin({ siteDir, baseUrl }: LoadContext): Plugin<Transla
         .map((lesson) => (isTranslated ? withSandboxWords(lesson, word) : lesson));
       const curriculum = readCurriculum(docsDir, lessons, word);
 
-      for (const { examples, exercises } of lessons) {
-        for (const { example } of examples) write(sandboxDataFile(example.id), example);
-        for (const { exercise } of exercises) write(sandboxDataFile(exercise.id), exercise);
-      }
-      write(`${CONTENT_STATIC_DIR}/lessons.json`, lessonIndex(lessons, curriculum.paths, baseUrl));
+      writeSandboxes(siteDir, lessons);
+      writeJson(
+        path.join(siteDir, CONTENT_STATIC_DIR, 'lessons.json'),
+        lessonIndex(lessons, curriculum.paths, baseUrl),
+      );
       actions.setGlobalData(graphOf(curriculum, lessons));
       await actions.createData('home.json', JSON.stringify(homeDataOf(curriculum, lessons)));
       await actions.createData('search.json', JSON.stringify(searchPagesOf(pages, lessons)));

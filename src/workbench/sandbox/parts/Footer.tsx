@@ -15,6 +15,7 @@ export interface OwnCode {
 export interface SandboxControls {
   /** The files as they are now, with the reader's edits. */
   files: Files;
+  finalFiles: Session['finalFiles'];
   replace: Session['replace'];
   ownCode?: OwnCode;
   feed: RunFeed;
@@ -29,7 +30,7 @@ interface Props {
 
 /** A component of its own, so that a keystroke draws the footer again and not the whole sandbox. */
 export function Footer({ session, draw }: Props): ReactNode {
-  const { workspace, replace, feed } = session;
+  const { workspace, finalFiles, replace, feed } = session;
   const files = useStore(workspace, 'files');
   const history = useStore(session, 'history');
   const attemptId = useHistoryState(session, 'attemptId');
@@ -37,12 +38,12 @@ export function Footer({ session, draw }: Props): ReactNode {
     if (!history || !attemptId) return undefined;
     return {
       read: async () => (await history.readAttempt())?.files,
-      bringBack: () => void history.backToAttempt(),
+      bringBack: () => void session.changeThrough(() => history.backToAttempt()),
     };
-  }, [history, attemptId]);
+  }, [session, history, attemptId]);
   return (
     <div inert={useStore(session, 'isOpening')}>
-      {draw({ files, replace, ownCode, feed, reveal: workspace.reveal })}
+      {draw({ files, finalFiles, replace, ownCode, feed, reveal: workspace.reveal })}
     </div>
   );
 }

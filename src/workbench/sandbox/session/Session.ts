@@ -2,6 +2,7 @@ import type { Example, Panel } from '../../../protocol/course/example';
 import type { ActionChoice } from '../../../protocol/loneModels';
 import type { EventOf, Problem } from '../../../protocol/messages';
 import type { NetworkConditions } from '../../../protocol/network';
+import type { Files } from '../../../protocol/program';
 import { ConsoleLog } from '../../inspector/console/ConsoleLog';
 import type { History, Replacement } from '../versions/History';
 import { historyModule } from '../versions/historyModule';
@@ -61,6 +62,7 @@ export class Session extends Store<SessionState> {
   readonly feed = new ReplayFeed();
   readonly log = new ConsoleLog();
   private opened?: Promise<History>;
+  private changing: Promise<unknown> = Promise.resolve();
 
   constructor(readonly example: Example) {
     const { shows, panel = 'console' } = example;
@@ -102,10 +104,18 @@ export class Session extends Store<SessionState> {
   };
 
   /** Keeps a version of the reader's code, then replaces it. Gives false if nothing was changed. */
-  readonly replace = async (replacement: Replacement): Promise<boolean> => {
+  readonly replace = (replacement: Replacement): Promise<boolean> =>
+    this.changeThrough((history) => history.replace(replacement));
+
+  changeThrough<Result>(change: (history: History) => Promise<Result>): Promise<Result> {
     this.set({ awake: true });
-    return (await this.openHistory()).replace(replacement);
-  };
+    const changed = this.openHistory().then(change);
+    this.changing = Promise.allSettled([this.changing, changed]);
+    return changed;
+  }
+
+  /** A replacement waits for storage. These are the files once all that the reader has asked for is done. */
+  readonly finalFiles = (): Promise<Files> => this.changing.then(() => this.workspace.state.files);
 
   /** Loads the code that stores edits, and brings in the stored work if there is any. */
   openHistory(): Promise<History> {

@@ -7,7 +7,7 @@ import { npm, npmInstall, WHOLE_FOLDER } from '../support/processes';
 import { visit } from '../support/visitProject';
 import { unzip } from '../support/zips';
 import { CART_TESTS, OTHER_KINDS, ROUTED_APP } from './fixtures/downloads';
-import { findSandbox, openFiles, type SandboxDriver } from './sandbox';
+import { findSandbox, openFiles, type SandboxDriver } from '../browser/sandbox';
 
 // Outside the checkout, so that a package which a download forgets is not found in ours.
 const test = base.extend<{ folder: string }>({

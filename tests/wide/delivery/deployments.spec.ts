@@ -1,8 +1,8 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { LessonExample } from '../../../src/plugins/content/types';
 import { addressOf, siteLessons } from '../../support/siteLessons';
-import { findSandbox, openFiles } from '../sandbox';
-import { open } from '../site/site';
+import { findSandbox, openFiles } from '../../browser/sandbox';
+import { open } from '../../browser/site/site';
 import { NEW_WORDS, OLD_WORDS } from './builds';
 import { button, cardOf, expectSaved, saveForOffline, test } from './delivery';
 

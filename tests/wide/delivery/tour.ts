@@ -4,9 +4,9 @@ import { DEFAULT_STACK } from '../../../src/protocol/stacks/list';
 import { importableIn } from '../../../src/protocol/stacks/stack';
 import { siteLessons } from '../../support/siteLessons';
 import { unzip } from '../../support/zips';
-import { ExerciseDriver } from '../exercise';
-import { findSandbox, openFiles } from '../sandbox';
-import { nodeOf, open } from '../site/site';
+import { ExerciseDriver } from '../../browser/exercise';
+import { findSandbox, openFiles } from '../../browser/sandbox';
+import { nodeOf, open } from '../../browser/site/site';
 
 export const LESSON = siteLessons.find(({ examples, exercises }) => examples.length && exercises.length)!;
 

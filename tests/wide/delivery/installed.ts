@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { npmInstall, run, start } from '../../support/processes';
-import { findSandbox, linkTo } from '../sandbox';
+import { findSandbox, linkTo } from '../../browser/sandbox';
 import { filesIn } from './builds';
 
 /** Installs the package in an empty folder, and uses its command as a team would. */

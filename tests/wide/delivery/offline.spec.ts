@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { faultsOn } from '../site/axe';
-import { open } from '../site/site';
+import { faultsOn } from '../../browser/site/axe';
+import { open } from '../../browser/site/site';
 import { BUILD, filesIn } from './builds';
 import { button, cardOf, expectSaved, footprintOf, test } from './delivery';
 
