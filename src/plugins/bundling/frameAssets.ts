@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import { assetFor, RUNTIME_ASSET, type AssetManifest } from '../../protocol/site/assets';
 import { STACKS } from '../../protocol/stacks/list';
 import { DVA_SAGA, specifiersOf, type Stack } from '../../protocol/stacks/stack';
 import { PARTS } from '../../protocol/parts';
 import { bundleModules, COMMON_OPTIONS, OWN_ALIASES, packageFolder, type Bundle } from './bundle';
+import { trimCompiler } from './trimCompiler';
 
 export interface BuiltAssets {
   manifest: AssetManifest;
@@ -73,25 +73,6 @@ function bundlePart(root: string, stack: Stack, part: string, file: string): Pro
   });
 }
 
-/** What the compiler's libraries hold and the runtime never uses: source maps, checks of options, two transforms. */
-const UNUSED_FILES =
-  /sucrase.dist.esm.(Options|computeSourceMap|transformers.(JestHoist|ReactHotLoader)Transformer)\.js$|sourcemap-codec\.mjs$/;
-
-const trimCompiler: Plugin = {
-  name: 'trim-compiler',
-  setup(bundler) {
-    // eslint-scope reads two tables of estraverse, and none of its code.
-    bundler.onLoad({ filter: /estraverse\.js$/ }, ({ path: file }) => {
-      const { Syntax, VisitorKeys } = createRequire(file)(file) as Record<string, unknown>;
-      return { contents: `module.exports = ${JSON.stringify({ Syntax, VisitorKeys })};` };
-    });
-    bundler.onLoad({ filter: UNUSED_FILES }, () => ({
-      contents:
-        'const unused = () => {}; export { unused as default, unused as validateOptions, unused as encode, unused as encodeRangeMappings };',
-    }));
-  },
-};
-
 async function bundleRuntime(root: string): Promise<Bundle> {
   const { outputFiles } = await build({
     ...COMMON_OPTIONS,
@@ -99,7 +80,6 @@ async function bundleRuntime(root: string): Promise<Bundle> {
     entryPoints: ['src/runtime/main.ts'],
     format: 'iife',
     globalName: 'runtime',
-    alias: { 'ts-interface-checker': './src/plugins/bundling/noOptionsCheck.js' },
     minify: true,
     plugins: [trimCompiler],
   });
