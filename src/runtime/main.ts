@@ -22,7 +22,7 @@ export function start(port: MessagePort): void {
   // WebRTC is the one way to the network that a content security policy does not close.
   for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection']) Reflect.deleteProperty(window, name);
   supplyNewerApis();
-  if (hidesEvaluatedCode) unmuteErrors();
+  if (hidesEvaluatedCode()) unmuteErrors();
   hideRejectionMarks();
   // Cutting a run off is not an error worth the browser's own console.
   addEventListener('error', (event) => event.error instanceof RunEnded && event.preventDefault());
