@@ -176,3 +176,14 @@ test('a sandbox shows the results of its test files, and follows edits', async (
   await sandbox.setCode('it(');
   await expect(results).toHaveAttribute('data-tests', 'failed');
 });
+
+test('Check judges the solution even while it is still being put in', async ({ page }) => {
+  const { exercise } = await openSample(page);
+  await exercise.button('Show solution').press('Enter');
+  await exercise.button('Use solution').waitFor();
+  await exercise.root.getByRole('button').evaluateAll((buttons: HTMLElement[]) => {
+    for (const name of ['Use solution', 'Check'])
+      buttons.find(({ textContent }) => textContent === name)!.click();
+  });
+  expect(await exercise.result()).toBe('passed');
+});

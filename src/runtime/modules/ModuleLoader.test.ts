@@ -163,3 +163,9 @@ describe('faults found before anything runs', () => {
     await expect(run).rejects.toThrow(/It exports: SHOP\. It has a default export/);
   });
 });
+
+it.each(['notes.yaml', 'query.graphql', 'row.tpl'])('gives the text of %s', async (file) => {
+  expect(await runInNode({ 'index.js': `import text from './${file}'; say(text);`, [file]: 'a: 1' })).toEqual(
+    ['a: 1'],
+  );
+});
