@@ -2,7 +2,7 @@ import { test } from '@playwright/test';
 import { findSandbox } from '../browser/sandbox';
 import { expectAccessible } from '../browser/site/axe';
 import { open } from '../browser/site/site';
-import { addressOf, siteLessons, smallestFirst } from '../support/siteLessons';
+import { addressOf, smallestFirst } from '../support/siteLessons';
 
 for (const area of new Set(smallestFirst.map(({ area }) => area))) {
   test(`a running lesson of ${area} passes axe in both themes, and fits a phone`, async ({ page }) => {

@@ -1,4 +1,4 @@
-import { expect, test, type Locator, type Page } from '@playwright/test';
+import { expect, test, type Locator } from '@playwright/test';
 import { addressOf, siteLessons, smallestFirst } from '../../support/siteLessons';
 import { ExerciseDriver } from '../exercise';
 import { dvaApp } from '../inspector/programs';
